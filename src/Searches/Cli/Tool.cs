@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+
+namespace FieldGen.Cli;
+
+/// <summary>Parses a command line, runs its command, and turns the outcome into an exit status.</summary>
+internal static class Tool
+{
+    // Built on demand, so that a run compiles only the command that it uses.
+    private static readonly (string Name, Func<Command> Create)[] Commands =
+    [
+    ];
+
+    public static RootCommand Root(string? only = null)
+    {
+        var root = new RootCommand("Find, prove and export Hermitian self-dual codes.");
+        bool known = Array.Exists(Commands, command => command.Name == only);
+        foreach ((string name, Func<Command> create) in Commands)
+        {
+            if (!known || name == only)
+                root.Subcommands.Add(create());
+        }
+        return root;
+    }
+
+    public static ExitStatus Run(string[] arguments, Terminal terminal)
+    {
+        ParseResult parsed = Root(arguments.FirstOrDefault())
+            .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is ParseErrorAction)
+                throw new InputException(parsed.Errors[^1].Message);
+            if (parsed.CommandResult.Command is not ToolCommand command || parsed.Action != command.Action)
+                return (ExitStatus)parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+            ExitStatus status = command.Run(parsed, terminal);
+            terminal.Out.Flush();
+            return terminal.Interrupt.IsCancellationRequested ? ExitStatus.Interrupted : status;
+        }
+        catch (OperationCanceledException) when (terminal.Interrupt.IsCancellationRequested)
+        {
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception refusal) when (refusal is InputException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Complain(refusal.Message);
+            return ExitStatus.BadInput;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+namespace FieldGen.Distance;
+
+/// <summary>How much a computation of a minimum distance may use.</summary>
+public sealed record DistanceOptions
+{
+    /// <summary>The number of threads; all cores by default.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>When to stop and return bounds; no limit by default.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Called a few times a second during a long proof.</summary>
+    public Action<DistanceProgress>? Progress { get; init; }
+}
+
+/// <summary>The state of a proof under way.</summary>
+/// <param name="Lower">The lower bound proven so far.</param>
+/// <param name="Upper">The weight of the lightest word found so far.</param>
+/// <param name="Fraction">The estimated share of the work that is done, from 0 to 1.</param>
+/// <param name="SecondsLeft">The estimated time to finish, if no lighter word turns up.</param>
+public readonly record struct DistanceProgress(int Lower, int Upper, double Fraction, double SecondsLeft);
