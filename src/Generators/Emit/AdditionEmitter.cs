@@ -1,0 +1,71 @@
+using FieldGen.Generators.Algebra;
+
+namespace FieldGen.Generators.Emit;
+
+/// <summary>Sums, differences and negatives, without a branch.</summary>
+internal static class AdditionEmitter
+{
+    private const int MaxFoldEntries = 2048;
+
+    public static void Emit(SourceWriter writer, FieldType type)
+    {
+        int p = type.Field.Characteristic;
+        if (p == 2)
+            Operators(writer, type, "new((uint)(a._index ^ b._index))", "new((uint)(a._index ^ b._index))", "a");
+        else if (type.Field.Degree == 1)
+            EmitForPrime(writer, type, p);
+        else if (UsesTables(type.Field))
+            EmitByTable(writer, type, p);
+        else
+            EmitByCoefficients(writer, type, p);
+    }
+
+    /// <summary>In base 2p there is room to add two indices digit by digit without a carry.</summary>
+    public static void EmitTables(SourceWriter writer, FiniteField field)
+    {
+        if (!UsesTables(field))
+            return;
+
+        int p = field.Characteristic;
+        writer.Table("SpreadTable", $"Each element's coefficients as base-{2 * p} digits, which add without a carry.",
+            field.Elements.Select(a => Integers.FromDigits(field.Coefficients(a), 2 * p)));
+        writer.Table("FoldTable", $"The element whose coefficients are the base-{2 * p} digits of the position, modulo {p}.",
+            Enumerable.Range(0, Integers.Power(2 * p, field.Degree))
+                .Select(sum => Integers.FromDigits(Integers.Digits(sum, 2 * p, field.Degree).Select(digit => digit % p), p)));
+    }
+
+    private static bool UsesTables(FiniteField field) =>
+        field is { Characteristic: > 2, Degree: > 1 } && (long)field.Order << field.Degree <= MaxFoldEntries;
+
+    private static void EmitForPrime(SourceWriter writer, FieldType type, int p) => Operators(writer, type,
+        $"new(FieldSupport.ReduceOnce((uint)a._index + b._index, {p}))",
+        $"new(FieldSupport.ReduceOnce({p}u + a._index - b._index, {p}))",
+        $"new(FieldSupport.ReduceOnce({p}u - a._index, {p}))");
+
+    private static void EmitByTable(SourceWriter writer, FieldType type, int p)
+    {
+        // Zero with every digit p, from which any element can be taken without a borrow.
+        int zero = Integers.FromDigits(Enumerable.Repeat(p, type.Field.Degree), 2 * p);
+        string a = Syntax.Lookup("SpreadTable", "a._index"), b = Syntax.Lookup("SpreadTable", "b._index");
+        Operators(writer, type, Fold($"{a} + {b}"), Fold($"{zero} + {a} - {b}"), Fold($"{zero} - {a}"));
+
+        static string Fold(string sum) => $"new({Syntax.Lookup("FoldTable", $"\n    {sum}")})";
+    }
+
+    private static void EmitByCoefficients(SourceWriter writer, FieldType type, int p)
+    {
+        string a = type.DeclareCoefficients("a", "a._index"), b = type.DeclareCoefficients("b", "b._index");
+        Operators(writer, type,
+            $"{a}\n{b}\nreturn {type.FromCoefficients(i => $"FieldSupport.ReduceOnce(a{i} + b{i}, {p})")};",
+            $"{a}\n{b}\nreturn {type.FromCoefficients(i => $"FieldSupport.ReduceOnce({p} + a{i} - b{i}, {p})")};",
+            $"{a}\nreturn {type.FromCoefficients(i => $"FieldSupport.ReduceOnce({p} - a{i}, {p})")};");
+    }
+
+    private static void Operators(SourceWriter writer, FieldType type, string sum, string difference, string negative)
+    {
+        string self = type.Name;
+        writer.InlinedMethod("The sum.", $"public static {self} operator +({self} a, {self} b)", sum);
+        writer.InlinedMethod("The difference.", $"public static {self} operator -({self} a, {self} b)", difference);
+        writer.InlinedMethod("The additive inverse.", $"public static {self} operator -({self} a)", negative);
+    }
+}

@@ -1,0 +1,50 @@
+using FieldGen.Generators.Algebra;
+
+namespace FieldGen.Generators.Emit;
+
+/// <summary>A struct being written: its field, its name, and the choice between tables and formulas.</summary>
+/// <param name="Field">The field that it implements.</param>
+/// <param name="Name">The struct as a type in source.</param>
+internal sealed record FieldType(FiniteField Field, string Name)
+{
+    /// <summary>Whether there are tables with an entry for each element. Up to this order they fit the first-level cache.</summary>
+    public bool HasTables => Field.Order <= 1024;
+
+    /// <summary>Whether the product operator uses the tables; the multiply benchmark in bench/ decides this.</summary>
+    public bool MultipliesByTable => HasTables && Field.Degree > 1;
+
+    /// <summary>The type that holds an index.</summary>
+    public string IndexType => Syntax.TypeFor(Field.Order - 1);
+
+    /// <summary>Declares the coefficients of an element as the locals name0, name1, ...</summary>
+    public string DeclareCoefficients(string name, string index)
+    {
+        int p = Field.Characteristic, top = Field.Degree - 1;
+        var locals = Enumerable.Range(0, Field.Degree).Select(i =>
+            $"{name}{i} = {index}{(i == 0 ? "" : $" / {Integers.Power(p, i)}u")}{(i == top ? "" : $" % {p}u")}");
+        return $"uint {string.Join(Field.Degree > 3 ? ",\n    " : ", ", locals)};";
+    }
+
+    /// <summary>The element whose i-th coefficient is the given expression.</summary>
+    public string FromCoefficients(Func<int, string> coefficient)
+    {
+        var terms = Enumerable.Range(0, Field.Degree)
+            .Select(i => Syntax.Times(Integers.Power(Field.Characteristic, i), coefficient(i)));
+        return $"new({Syntax.Join("+", terms)})";
+    }
+
+    /// <summary>The sum of term0 · images[0], term1 · images[1], ..., in odd characteristic, with the images as constants.</summary>
+    public string Combination(string term, IEnumerable<int> images)
+    {
+        int[][] columns = [.. images.Select(Field.Coefficients)];
+        return FromCoefficients(i =>
+        {
+            var terms = columns.Select((column, k) => column[i] == 0 ? null : Syntax.Times(column[i], $"{term}{k}"));
+            return $"(({string.Join(" + ", terms.OfType<string>())}) % {Field.Characteristic})";
+        });
+    }
+
+    /// <summary>The terms of the same sum in characteristic 2, where the scalars are the bits of a word from a given one up.</summary>
+    public static IEnumerable<string> BitCombination(string word, int firstBit, IEnumerable<int> images) =>
+        images.Select((image, k) => $"({word} >> {firstBit + k} & 1) * 0x{image:X}");
+}
