@@ -1,4 +1,5 @@
 using System.Numerics;
+using FieldGen.Vectors;
 
 namespace FieldGen;
 
@@ -51,6 +52,10 @@ public interface IFiniteField<TSelf> :
 
     /// <summary>The image of an integer in the prime field.</summary>
     static abstract TSelf FromInteger(long value);
+
+    /// <summary>Runs work in the field's vector form for one of <see cref="VectorPaths.Supported"/>, or at width 1 if it has none.</summary>
+    static virtual TResult WithLanes<TResult>(ILanesWork<TSelf, TResult> work, VectorPath path) =>
+        work.Run<ScalarLanes<TSelf>, Bytes1>();
 
     /// <summary>This element to a power; anything to the power 0 is one.</summary>
     /// <exception cref="DivideByZeroException">Zero is raised to a negative power.</exception>

@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace FieldGen.Vectors;
+
+/// <summary>16 bytes, by instructions that Arm and x86 both have.</summary>
+public readonly struct Bytes16 : IByteVector<Bytes16>
+{
+    private readonly Vector128<byte> bytes;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Bytes16(Vector128<byte> bytes) => this.bytes = bytes;
+
+    /// <inheritdoc/>
+    public static int Count => 16;
+
+    /// <inheritdoc/>
+    public ulong TopBits => bytes.ExtractMostSignificantBits();
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 operator +(Bytes16 left, Bytes16 right) => new(left.bytes + right.bytes);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 operator -(Bytes16 left, Bytes16 right) => new(left.bytes - right.bytes);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 operator &(Bytes16 left, Bytes16 right) => new(left.bytes & right.bytes);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 operator |(Bytes16 left, Bytes16 right) => new(left.bytes | right.bytes);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 operator ^(Bytes16 left, Bytes16 right) => new(left.bytes ^ right.bytes);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Broadcast(byte value) => new(Vector128.Create(value));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 AndNot(Bytes16 left, Bytes16 right) => new(Vector128.AndNot(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 AddSaturate(Bytes16 left, Bytes16 right) => new(Vector128.AddSaturate(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 SubtractSaturate(Bytes16 left, Bytes16 right) =>
+        new(Vector128.SubtractSaturate(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Min(Bytes16 left, Bytes16 right) => new(Vector128.Min(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Max(Bytes16 left, Bytes16 right) => new(Vector128.Max(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Equal(Bytes16 left, Bytes16 right) => new(Vector128.Equals(left.bytes, right.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 HighNibble(Bytes16 value) =>
+        new((value.bytes.AsUInt16() >>> 4).AsByte() & Vector128.Create((byte)15));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Lookup(Bytes16 index, ulong first, ulong second) =>
+        new(Vector128.ShuffleNative(Vector128.Create(first, second).AsByte(), index.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Lookup(Bytes16 index, ulong first, ulong second, ulong third, ulong fourth) =>
+        // Processors differ on indices from 16 to 127, so neither shuffle is given one.
+        Lookup(index | Equal(index & Broadcast(16), Broadcast(16)), first, second) | Lookup(index - Broadcast(16), third, fourth);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Lookup(Bytes16 index, ref readonly byte table) =>
+        new(Vector128.ShuffleNative(Vector128.LoadUnsafe(in table), index.bytes));
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 PairLow(Bytes16 x, Bytes16 y) => x;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 PairHigh(Bytes16 x, Bytes16 y) => y;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes16 Dot(Bytes16 low, Bytes16 high, Bytes16 otherLow, Bytes16 otherHigh, int prime) =>
+        new(Vector128.Narrow(
+            Remainder((Vector128.WidenLower(low.bytes) * Vector128.WidenLower(otherLow.bytes))
+                + (Vector128.WidenLower(high.bytes) * Vector128.WidenLower(otherHigh.bytes)), prime),
+            Remainder((Vector128.WidenUpper(low.bytes) * Vector128.WidenUpper(otherLow.bytes))
+                + (Vector128.WidenUpper(high.bytes) * Vector128.WidenUpper(otherHigh.bytes)), prime)));
+
+    // There is no portable high product, so the fraction is cut to 10 bits and rounded up, which a prime up to 31 can bear.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Remainder(Vector128<ushort> value, int prime) =>
+        ((((value * ByteConstants.Reciprocal(prime)) >>> 6) + Vector128<ushort>.One) * (ushort)prime) >>> 10;
+}
