@@ -1,0 +1,30 @@
+namespace FieldGen.Formats;
+
+/// <summary>What a file says about a code. None of it has been checked; what the file does not say is null.</summary>
+internal sealed class Claims
+{
+    public int? Length { get; set; }
+
+    public int? Dimension { get; set; }
+
+    /// <summary>Every statement about the distance, since a file may make several.</summary>
+    public List<DistanceClaim> Distances { get; } = [];
+
+    /// <summary>Whether the file says that the code is Hermitian self-dual.</summary>
+    public bool SelfDual { get; set; }
+
+    /// <summary>Whether the file says that it is not.</summary>
+    public bool NotSelfDual { get; set; }
+
+    /// <summary>The counts A₀, A₁, … in decimal; those left off the end are zero.</summary>
+    public string[]? Weights { get; set; }
+}
+
+/// <summary>The claim that the distance lies from <paramref name="Lower"/> to <paramref name="Upper"/>.</summary>
+internal sealed record DistanceClaim(int Lower, int Upper)
+{
+    public override string ToString() =>
+        Lower == Upper ? $"distance {Lower}"
+        : Upper == int.MaxValue ? $"a distance of at least {Lower}"
+        : $"a distance from {Lower} to {Upper}";
+}

@@ -1,0 +1,131 @@
+using System.Numerics;
+using System.Text.Json.Nodes;
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Search;
+
+namespace FieldGen.Formats;
+
+/// <summary>
+/// A code over the Conway field with what is known about it, apart from any field type.
+/// A record that was parsed repeats what its text says; nothing in it has been proven again.
+/// </summary>
+public sealed record CodeRecord
+{
+    internal CodeRecord(FieldOrder order, int[] modulus, int length, int[] entries) =>
+        (Order, Modulus, Length, Entries) = (order, modulus, length, entries);
+
+    /// <summary>The order of the field.</summary>
+    public int Field => Order.Order;
+
+    /// <summary>The number of coordinates, n.</summary>
+    public int Length { get; }
+
+    /// <summary>The dimension, k.</summary>
+    public int Dimension => Length == 0 ? 0 : Entries.Length / Length;
+
+    /// <summary>No non-zero word is lighter than this. Null for the zero code, or if the distance was not sought.</summary>
+    public int? LowerBound { get; internal init; }
+
+    /// <summary>The weight of the lightest word found. Null when <see cref="LowerBound"/> is.</summary>
+    public int? UpperBound { get; internal init; }
+
+    /// <summary>The minimum distance, or null unless the bounds meet.</summary>
+    public int? Distance => LowerBound == UpperBound ? LowerBound : null;
+
+    /// <summary>Whether the code is its own Hermitian dual; false over a field whose order is no square.</summary>
+    public bool IsHermitianSelfDual { get; internal init; }
+
+    /// <summary>The numbers of words of weight 0 to n, if known.</summary>
+    public IReadOnlyList<BigInteger>? Weights { get; init; }
+
+    /// <summary>Where the code came from, if known.</summary>
+    public Recipe? Recipe { get; init; }
+
+    internal FieldOrder Order { get; }
+
+    internal int[] Modulus { get; }
+
+    /// <summary>The generator's <see cref="Symbols"/>, row after row.</summary>
+    internal int[] Entries { get; }
+
+    internal int[]? WitnessEntries { get; init; }
+
+    /// <summary>The keys beyond the format's own, as a JSON object.</summary>
+    internal string? Extras { get; init; }
+
+    /// <summary>The record of a code, with what is proven about its distance.</summary>
+    public static CodeRecord Of<T>(LinearCode<T> code, DistanceResult<T>? distance, Recipe? recipe = null)
+        where T : unmanaged, IFiniteField<T> => Of(code, code.Generator, distance, recipe);
+
+    /// <summary>Reads one record from JSON.</summary>
+    /// <exception cref="InputException">The text is not a well-formed record.</exception>
+    public static CodeRecord FromJson(string json) => RecordParser.Parse(json);
+
+    /// <summary>The generator matrix, over any type of this record's order.</summary>
+    /// <exception cref="InputException">The order differs, or the record's modulus is not Conway's.</exception>
+    public Matrix<T> ToMatrix<T>()
+        where T : unmanaged, IFiniteField<T> => new(Dimension, Length, Elements<T>(Entries));
+
+    /// <summary>The code, over any type of this record's order.</summary>
+    /// <exception cref="InputException">The order differs, or the record's modulus is not Conway's.</exception>
+    public LinearCode<T> ToCode<T>()
+        where T : unmanaged, IFiniteField<T> => new(ToMatrix<T>());
+
+    /// <summary>The lightest word found, if the record has one.</summary>
+    public T[]? Witness<T>()
+        where T : unmanaged, IFiniteField<T> => WitnessEntries is null ? null : Elements<T>(WitnessEntries);
+
+    /// <summary>This record with a key of the caller's own in its JSON, as in <c>With("row", 17)</c>.</summary>
+    /// <exception cref="ArgumentException">The format itself uses the key.</exception>
+    public CodeRecord With(string key, JsonNode? value)
+    {
+        if (RecordJson.IsOwnKey(key))
+            throw new ArgumentException($"The format itself uses the key '{key}'.", nameof(key));
+        JsonNode extras = JsonNode.Parse(Extras ?? "{}")!;
+        extras[key] = value?.DeepClone();
+        return this with { Extras = extras.ToJsonString() };
+    }
+
+    /// <summary>The value of a key beyond the format's own, or null.</summary>
+    public JsonNode? Extra(string key) => Extras is null ? null : JsonNode.Parse(Extras)![key];
+
+    /// <summary>The record as one line of JSON.</summary>
+    public string ToJson() => RecordJson.Write(this);
+
+    /// <summary>The code as Magma prints it, then what is known about it. The header has the distance only if it is proven.</summary>
+    public override string ToString() => PrintedCode.Write(this);
+
+    /// <summary>Whether two records have the same JSON.</summary>
+    public bool Equals(CodeRecord? other) => other is not null && ToJson() == other.ToJson();
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToJson().GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>A record that shows a given basis of the code.</summary>
+    internal static CodeRecord Of<T>(LinearCode<T> code, Matrix<T> basis, DistanceResult<T>? distance, Recipe? recipe)
+        where T : unmanaged, IFiniteField<T> =>
+        new(new FieldOrder(T.Order), Symbols.ConwayPolynomial<T>(), code.Length, Symbols.Of(basis.Entries))
+        {
+            LowerBound = distance?.Lower,
+            UpperBound = distance?.Upper,
+            WitnessEntries = distance is null ? null : Symbols.Of(distance.Witness.AsSpan()),
+            IsHermitianSelfDual = code.IsHermitianSelfDual(),
+            Recipe = recipe,
+        };
+
+    /// <summary>A row of the generator, each entry an integer below p, w or w^k.</summary>
+    internal string[] RowCells(int row) => Symbols.Spell(Entries.AsSpan(row * Length, Length), Order.Prime);
+
+    internal string[]? WitnessCells() => WitnessEntries is null ? null : Symbols.Spell(WitnessEntries, Order.Prime);
+
+    private T[] Elements<T>(int[] symbols)
+        where T : unmanaged, IFiniteField<T>
+    {
+        if (T.Order != Field)
+            throw new InputException($"The record is over {Order}, not GF({T.Order}).");
+        if (Modulus.Length > 0 && !Modulus.AsSpan().SequenceEqual(Symbols.ConwayPolynomial<T>()))
+            throw new InputException($"The record's modulus is not the Conway polynomial of {Order}.");
+        return Symbols.ToElements<T>(symbols);
+    }
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text;
+using FieldGen.Search;
+
+namespace FieldGen.Formats;
+
+/// <summary>Prints a record for people, in a form that the reader takes back with all its claims.</summary>
+internal static class PrintedCode
+{
+    public static string Header(CodeRecord record) =>
+        "[" + record.Length.Text() + ", " + record.Dimension.Text() + (record.Distance is int d ? ", " + d.Text() : "")
+        + "] Linear Code over " + record.Order.AsPower;
+
+    public static string SelfDuality(CodeRecord record) => "Hermitian self-dual: " + (record.IsHermitianSelfDual ? "yes" : "no");
+
+    /// <summary>The distance or its bounds, or null if neither is known.</summary>
+    public static string? DistanceLine(CodeRecord record)
+    {
+        if (record is not { LowerBound: int lower, UpperBound: int upper })
+            return null;
+        if (lower != upper)
+            return "Distance bounds: " + lower.Text() + " <= d <= " + upper.Text();
+        int defect = record.Length - record.Dimension + 1 - lower;
+        return "Minimum distance: " + lower.Text() + (defect == 0 ? " (MDS)" : defect == 1 ? " (almost MDS)" : "");
+    }
+
+    public static string Write(CodeRecord record)
+    {
+        var text = new StringBuilder(Header(record));
+        if (record.Dimension > 0)
+            AppendMatrix(text.Append("\nGenerator matrix:"), record);
+        text.Append('\n').Append(SelfDuality(record));
+        if (DistanceLine(record) is string distance)
+            text.Append('\n').Append(distance);
+        if (record.WitnessCells() is string[] witness)
+            text.Append("\nWitness: (").AppendJoin(' ', witness).Append(')');
+        if (record.Weights is not null)
+            AppendWeights(text, record);
+        if (record.Recipe is not null)
+            AppendRecipe(text, record.Recipe);
+        return text.ToString();
+    }
+
+    private static void AppendMatrix(StringBuilder text, CodeRecord record)
+    {
+        string[] cells = Symbols.Spell(record.Entries, record.Order.Prime);
+        int width = 0;
+        foreach (string cell in cells)
+            width = Math.Max(width, cell.Length);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            text.Append(i % record.Length == 0 ? "\n[" : " ").Append(' ', width - cells[i].Length).Append(cells[i]);
+            if ((i + 1) % record.Length == 0)
+                text.Append(']');
+        }
+    }
+
+    private static void AppendWeights(StringBuilder text, CodeRecord record) => text
+        .Append("\nWeight distribution: [ ")
+        .AppendJoin(", ", record.Weights!
+            .Select((count, weight) => count.IsZero ? null : string.Create(CultureInfo.InvariantCulture, $"<{weight}, {count}>"))
+            .OfType<string>())
+        .Append(" ]");
+
+    private static void AppendRecipe(StringBuilder text, Recipe recipe)
+    {
+        // Names may come from a file, and must not be able to start a line of their own.
+        static string Name(string name) =>
+            string.Concat(name.Select(c => char.IsLetterOrDigit(c) || "-+.,/() ".Contains(c) ? c : '?'));
+
+        text.Append("\nRecipe: construction ").Append(Name(recipe.Construction));
+        if (recipe.Source is not null)
+            text.Append(", source ").Append(Name(recipe.Source));
+        if (recipe.Family is not null)
+            text.Append(", family ").Append(Name(recipe.Family));
+        if (recipe.Seed is long seed)
+            text.Append(", seed ").Append(seed.ToString(CultureInfo.InvariantCulture));
+        if (recipe.Target is int target)
+            text.Append(", target ").Append(target.Text());
+        if (recipe.Candidate is long candidate)
+            text.Append(", candidate ").Append(candidate.ToString(CultureInfo.InvariantCulture));
+        text.Append(", version ").Append(Name(recipe.Version));
+    }
+}
