@@ -24,12 +24,15 @@ public sealed class GaloisFieldGenerator : IIncrementalGenerator
 
     private static FieldDeclaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
+        if (context.TargetSymbol is not INamedTypeSymbol type || GaloisFieldAnalyzer.FindAttribute(type) is not { } attribute)
+            return null;
+
         // An attribute repeated on another part is the compiler's error; only the first one generates.
-        if (context.TargetSymbol is not INamedTypeSymbol type || GaloisFieldAnalyzer.FindAttribute(type) != context.Attributes[0])
+        if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent != context.TargetNode)
             return null;
 
         var target = new FieldStruct(type);
-        return FieldArguments.Read(context.Attributes[0]) is { } arguments && (arguments.FindMistake() ?? target.FindMistake()) is null
+        return FieldArguments.Read(attribute) is { } arguments && (arguments.FindMistake() ?? target.FindMistake()) is null
             ? target.Declare(arguments)
             : null;
     }

@@ -7,7 +7,13 @@ namespace FieldGen.Generators.Declarations;
 /// <summary>The struct that carries a <c>[GaloisField]</c> attribute.</summary>
 internal sealed class FieldStruct(INamedTypeSymbol type)
 {
-    public const string IndexField = "_index";
+    private const string IndexField = "_index";
+
+    private static readonly string[] MemberNames =
+    [
+        "Order", "Characteristic", "Degree", "Modulus", "SubfieldOrder", "Zero", "One", "Primitive", "Index", "IsZero",
+        "FromIndex", "FromInteger", "Pow", "Log", "Inverse", "Conjugate", "Norm", "Parse", "TryParse",
+    ];
 
     private static readonly SymbolDisplayFormat NameOnly =
         new(miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
@@ -20,6 +26,8 @@ internal sealed class FieldStruct(INamedTypeSymbol type)
             return new(Mistake.ContainerNotPartial, closed.Name);
         if (UnsupportedKind() is { } kind)
             return new(Mistake.UnsupportedKind, type.Name, kind);
+        if (MemberNames.Contains(type.Name))
+            return new(Mistake.NameTaken, type.Name);
 
         // The vector forms read an array of elements as an array of indices.
         var state = type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => !field.IsStatic && field.Name != IndexField);
@@ -43,9 +51,10 @@ internal sealed class FieldStruct(INamedTypeSymbol type)
 
     private string? UnsupportedKind() => type switch
     {
-        { IsRecord: true } => "a record",
-        { IsRefLikeType: true } => "a ref struct",
-        _ when Containers().Append(type).First().IsFileLocal => "local to its file",
+        { IsRecord: true } => "is a record",
+        { IsRefLikeType: true } => "is a ref struct",
+        _ when Containers().Append(type).First().IsFileLocal => "is local to its file",
+        _ when Parts(type).Any(part => part.ParameterList is not null) => "has a primary constructor",
         _ => null,
     };
 
@@ -57,8 +66,10 @@ internal sealed class FieldStruct(INamedTypeSymbol type)
         return outermostFirst;
     }
 
-    private static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(part =>
-        part.GetSyntax() is not TypeDeclarationSyntax syntax || syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
+    private static bool IsPartial(INamedTypeSymbol type) => Parts(type).All(part => part.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    private static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
     private static string Name(ISymbol symbol) => symbol.ToDisplayString(NameOnly);
 

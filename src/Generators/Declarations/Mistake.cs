@@ -31,15 +31,18 @@ internal sealed class Mistake(DiagnosticDescriptor rule, params object[] argumen
         "FG0008", "The modulus is reducible", "The modulus {0} is reducible over GF({1})");
 
     public static readonly DiagnosticDescriptor UnsupportedKind = Rule(
-        "FG0009", "This kind of struct cannot be a field", "'{0}' cannot be a field because it is {1}");
+        "FG0009", "This kind of struct cannot be a field", "'{0}' cannot be a field because it {1}");
 
     public static readonly DiagnosticDescriptor HasState = Rule(
         "FG0010", "The struct has state of its own", "'{0}' may hold only its index: remove '{1}' or make it static");
 
+    public static readonly DiagnosticDescriptor NameTaken = Rule(
+        "FG0011", "The struct is named like one of its members", "Every field has a member '{0}', so the struct needs another name");
+
     public static DiagnosticDescriptor[] Rules =>
     [
         NotPrimePower, DegreeNotPositive, TooLarge, StructNotPartial, ContainerNotPartial,
-        ModulusDegree, ModulusCoefficient, ModulusReducible, UnsupportedKind, HasState,
+        ModulusDegree, ModulusCoefficient, ModulusReducible, UnsupportedKind, HasState, NameTaken,
     ];
 
     public Diagnostic At(Location? location) =>

@@ -46,5 +46,5 @@ internal sealed record FieldType(FiniteField Field, string Name)
 
     /// <summary>The terms of the same sum in characteristic 2, where the scalars are the bits of a word from a given one up.</summary>
     public static IEnumerable<string> BitCombination(string word, int firstBit, IEnumerable<int> images) =>
-        images.Select((image, k) => $"({word} >> {firstBit + k} & 1) * 0x{image:X}");
+        images.Select((image, k) => $"((({word} >> {firstBit + k}) & 1) * 0x{image:X})");
 }

@@ -28,14 +28,14 @@ internal static class MultiplicationEmitter
     {
         var field = type.Field;
         int n = field.Degree;
-        var shifts = Enumerable.Range(0, n).Select(bit => $"(x & 0x{1 << bit:X}) * y");
+        var shifts = Enumerable.Range(0, n).Select(bit => $"((x & 0x{1 << bit:X}) * y)");
         var overflow = FieldType.BitCombination("c", n, field.Powers(field.X).Skip(n).Take(n - 1));
         return $"""
             uint x = a._index, y = b._index;
             uint c = {Syntax.Join("^", shifts)};
 
             // Each bit from {n} up is replaced by its power of x modulo the modulus.
-            return new({Syntax.Join("^", overflow.Prepend($"c & 0x{field.Order - 1:X}"))});
+            return new({Syntax.Join("^", overflow.Prepend($"(c & 0x{field.Order - 1:X})"))});
             """;
     }
 
