@@ -5,27 +5,39 @@ namespace FieldGen.Generators.Emit;
 /// <summary>Sums, differences and negatives, without a branch.</summary>
 internal static class AdditionEmitter
 {
-    private const int MaxFoldEntries = 2048;
+    private const int MaxFoldEntries = 4096;
 
     public static void Emit(SourceWriter writer, FieldType type)
     {
         int p = type.Field.Characteristic;
         if (p == 2)
             Operators(writer, type, "new((uint)(a._index ^ b._index))", "new((uint)(a._index ^ b._index))", "a");
+        else if (type.HasPairTables)
+            Operators(writer, type, type.FromPairTable("SumTable"), "a + -b", $"new({Syntax.Lookup("NegativeTable", "a._index")})");
         else if (type.Field.Degree == 1)
             EmitForPrime(writer, type, p);
-        else if (UsesTables(type.Field))
-            EmitByTable(writer, type, p);
+        else if (Spreads(type.Field))
+            EmitBySpreading(writer, type, p);
         else
             EmitByCoefficients(writer, type, p);
     }
 
-    /// <summary>In base 2p there is room to add two indices digit by digit without a carry.</summary>
-    public static void EmitTables(SourceWriter writer, FiniteField field)
+    public static void EmitTables(SourceWriter writer, FieldType type)
     {
-        if (!UsesTables(field))
-            return;
+        var field = type.Field;
+        if (field.Characteristic > 2 && type.HasPairTables)
+        {
+            writer.Table("SumTable", $"The sum of a and b, at {field.Order}a + b.", type.EachPair(field.Add));
+            writer.Table("NegativeTable", "Each element's negative.", field.Elements.Select(field.Negate));
+        }
+        else if (Spreads(field))
+        {
+            EmitSpreadTables(writer, field);
+        }
+    }
 
+    private static void EmitSpreadTables(SourceWriter writer, FiniteField field)
+    {
         int p = field.Characteristic;
         writer.Table("SpreadTable", $"Each element's coefficients as base-{2 * p} digits, which add without a carry.",
             field.Elements.Select(a => Integers.FromDigits(field.Coefficients(a), 2 * p)));
@@ -34,7 +46,7 @@ internal static class AdditionEmitter
                 .Select(sum => Integers.FromDigits(Integers.Digits(sum, 2 * p, field.Degree).Select(digit => digit % p), p)));
     }
 
-    private static bool UsesTables(FiniteField field) =>
+    private static bool Spreads(FiniteField field) =>
         field is { Characteristic: > 2, Degree: > 1 } && (long)field.Order << field.Degree <= MaxFoldEntries;
 
     private static void EmitForPrime(SourceWriter writer, FieldType type, int p) => Operators(writer, type,
@@ -42,7 +54,7 @@ internal static class AdditionEmitter
         $"new(FieldSupport.ReduceOnce({p}u + a._index - b._index, {p}))",
         $"new(FieldSupport.ReduceOnce({p}u - a._index, {p}))");
 
-    private static void EmitByTable(SourceWriter writer, FieldType type, int p)
+    private static void EmitBySpreading(SourceWriter writer, FieldType type, int p)
     {
         // Zero with every digit p, from which any element can be taken without a borrow.
         int zero = Integers.FromDigits(Enumerable.Repeat(p, type.Field.Degree), 2 * p);

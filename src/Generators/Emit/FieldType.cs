@@ -10,11 +10,17 @@ internal sealed record FieldType(FiniteField Field, string Name)
     /// <summary>Whether there are tables with an entry for each element. Up to this order they fit the first-level cache.</summary>
     public bool HasTables => Field.Order <= 1024;
 
-    /// <summary>Whether the product operator uses the tables; the multiply benchmark in bench/ decides this.</summary>
-    public bool MultipliesByTable => HasTables && Field.Degree > 1;
+    /// <summary>Whether sums and products have tables with an entry for each pair of elements, of at most 4 KB.</summary>
+    public bool HasPairTables => Field.Order <= 64;
 
     /// <summary>The type that holds an index.</summary>
     public string IndexType => Syntax.TypeFor(Field.Order - 1);
+
+    /// <summary>The element that a table of pairs gives for the operands a and b.</summary>
+    public string FromPairTable(string table) => $"new({Syntax.Lookup(table, $"{Field.Order} * a._index + b._index")})";
+
+    /// <summary>The entries of a table of pairs.</summary>
+    public IEnumerable<int> EachPair(Func<int, int, int> operation) => Field.Elements.SelectMany(_ => Field.Elements, operation);
 
     /// <summary>Declares the coefficients of an element as the locals name0, name1, ...</summary>
     public string DeclareCoefficients(string name, string index)

@@ -1,28 +1,68 @@
 namespace FieldGen.Generators.Emit;
 
-/// <summary>The product: unrolled with the modulus folded into constants, and by logarithms where there are tables.</summary>
+/// <summary>
+/// The product: unrolled with the modulus folded into constants, and by tables where they are small. In the ScalarProduct
+/// benchmark the tables win wherever they exist, except in GF(2), so the operator uses them.
+/// </summary>
 internal static class MultiplicationEmitter
 {
     public static void Emit(SourceWriter writer, FieldType type)
     {
         var (field, self) = type;
         string operands = $"({self} a, {self} b)";
+        string? byTable = ByTable(type);
         writer.InlinedMethod("The product.", $"public static {self} operator *{operands}",
-            type.MultipliesByTable ? "MultiplyByTable(a, b)" : "MultiplyUnrolled(a, b)");
+            byTable is null || field.Order == 2 ? "MultiplyUnrolled(a, b)" : "MultiplyByTable(a, b)");
         writer.InlinedMethod("The quotient. It throws when the divisor is zero.", $"public static {self} operator /{operands}",
             "a * b.Inverse()");
-        writer.InlinedMethod("The product by a formula, which reads no table.", $"public static {self} MultiplyUnrolled{operands}",
-            field.Degree == 1 ? $"new((uint)a._index * b._index % {field.Order})"
-            : field.Characteristic == 2 ? CarrylessProduct(type)
-            : PolynomialProduct(type));
+        writer.InlinedMethod("The product by a formula.", $"public static {self} MultiplyUnrolled{operands}", Unrolled(type));
+        if (byTable is not null)
+            writer.InlinedMethod("The product by tables.", $"public static {self} MultiplyByTable{operands}", byTable);
+    }
 
-        if (type.HasTables)
+    public static void EmitTables(SourceWriter writer, FieldType type)
+    {
+        var field = type.Field;
+        if (type.HasPairTables)
         {
-            string sum = $"\n    {Syntax.Lookup("LogTable", "a._index")} + {Syntax.Lookup("LogTable", "b._index")}";
-            writer.InlinedMethod("The product by tables of logarithms.", $"public static {self} MultiplyByTable{operands}",
-                $"new({Syntax.Lookup("PowerTable", sum)})");
+            writer.Table("ProductTable", $"The product of a and b, at {field.Order}a + b.", type.EachPair(field.Multiply));
+        }
+        else if (!type.HasTables && field.Characteristic == 2)
+        {
+            EmitCarries("LowCarryTable", field.Degree, 8);
+            EmitCarries("HighCarryTable", field.Degree + 8, field.Degree - 9);
+        }
+
+        void EmitCarries(string name, int shift, int bits)
+        {
+            int scale = field.Pow(field.X, shift);
+            writer.Table(name, $"The remainder of each polynomial of {bits} bits times x^{shift}.",
+                Enumerable.Range(0, 1 << bits).Select(carry => field.Multiply(carry, scale)));
         }
     }
+
+    private static string? ByTable(FieldType type) => type switch
+    {
+        { HasPairTables: true } => type.FromPairTable("ProductTable"),
+        { HasTables: true } => $"new({Syntax.Lookup("PowerTable", $"\n    {Logarithm("a")} + {Logarithm("b")}")})",
+        { Field: { Characteristic: 2, Degree: int n } } => $"""
+            uint c = FieldSupport.CarrylessProduct(a._index, b._index);
+            int carry = (int)(c >> {n});
+            return new((c & 0x{type.Field.Order - 1:X}) ^
+                {Syntax.Lookup("LowCarryTable", "carry & 0xFF")} ^ {Syntax.Lookup("HighCarryTable", "carry >> 8")});
+            """,
+        _ => null,
+    };
+
+    private static string Logarithm(string element) => Syntax.Lookup("LogTable", $"{element}._index");
+
+    private static string Unrolled(FieldType type) => type.Field switch
+    {
+        { Order: 2 } => "new((uint)(a._index & b._index))",
+        { Degree: 1 } => $"new((uint)a._index * b._index % {type.Field.Order})",
+        { Characteristic: 2 } => CarrylessProduct(type),
+        _ => PolynomialProduct(type),
+    };
 
     private static string CarrylessProduct(FieldType type)
     {

@@ -7,7 +7,8 @@ internal static class TableEmitter
 {
     public static void Emit(SourceWriter writer, FieldType type)
     {
-        AdditionEmitter.EmitTables(writer, type.Field);
+        AdditionEmitter.EmitTables(writer, type);
+        MultiplicationEmitter.EmitTables(writer, type);
         if (type.HasTables)
             EmitFull(writer, type.Field);
         else

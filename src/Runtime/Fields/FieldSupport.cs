@@ -26,6 +26,19 @@ public static partial class FieldSupport
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Residue(long value, int modulus) => ReduceOnce((uint)(value % modulus + modulus), modulus);
 
+    /// <summary>The product of two polynomials over GF(2), each of degree below 16.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint CarrylessProduct(ushort a, ushort b)
+    {
+        // With only every third bit kept, a column of an integer product sums at most 6 ones, so its carry stays in the gap.
+        const uint First = 0x49249249, Second = 0x92492492, Third = 0x24924924;
+        uint a0 = a & First, a1 = a & Second, a2 = a & Third;
+        uint b0 = b & First, b1 = b & Second, b2 = b & Third;
+        return (((a0 * b0) ^ (a1 * b2) ^ (a2 * b1)) & First)
+            | (((a0 * b1) ^ (a1 * b0) ^ (a2 * b2)) & Second)
+            | (((a0 * b2) ^ (a1 * b1) ^ (a2 * b0)) & Third);
+    }
+
     /// <summary>Returns an index, or throws if no element has it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint CheckIndex(int index, int order)

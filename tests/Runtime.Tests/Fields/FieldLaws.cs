@@ -21,7 +21,7 @@ internal static class FieldLaws
     {
         var products = typeof(T).GetMethods().Where(method => method.Name is "op_Multiply" or "MultiplyUnrolled" or "MultiplyByTable")
             .Select(method => method.CreateDelegate<Func<T, T, T>>()).ToList();
-        Assert.Equal(T.Order <= 1024 ? 3 : 2, products.Count);
+        Assert.Equal(T.Order <= 1024 || T.Characteristic == 2 ? 3 : 2, products.Count);
         foreach (var (a, b) in Pairs<T>())
         {
             Assert.Equal(Schoolbook<T>.Add(a.Index, b.Index), (a + b).Index);
@@ -101,7 +101,7 @@ internal static class FieldLaws
     private static IEnumerable<(T A, T B)> Pairs<T>() where T : unmanaged, IFiniteField<T>
     {
         var random = new Random(T.Order);
-        int[] crossed = T.Order <= 32 ? [.. Enumerable.Range(0, T.Order)] : [0, 1, T.Characteristic - 1, T.Order - 1];
+        int[] crossed = T.Order <= 64 ? [.. Enumerable.Range(0, T.Order)] : [0, 1, T.Characteristic - 1, T.Order - 1];
         var swept = Enumerable.Range(0, Math.Max(Samples, Math.Min(T.Order, 1024)))
             .Select(i => (T.Order <= 1024 ? i % T.Order : random.Next(T.Order), random.Next(T.Order)));
         return crossed.SelectMany(_ => crossed, (a, b) => (a, b)).Concat(swept)
