@@ -1,5 +1,6 @@
 using FieldGen.Generators.Algebra;
 using FieldGen.Generators.Declarations;
+using FieldGen.Generators.Emit.Vectors;
 
 namespace FieldGen.Generators.Emit;
 
@@ -52,6 +53,7 @@ internal static class FileEmitter
             EqualityEmitter.Emit(writer, type);
             TextEmitter.Emit(writer, type);
             TableEmitter.Emit(writer, type);
+            VectorFormEmitter.Emit(writer, type);
         }
     }
 }

@@ -1,0 +1,103 @@
+using FieldGen.Generators.Algebra;
+
+namespace FieldGen.Generators.Emit.Vectors;
+
+/// <summary>A subfield small enough for a byte shuffle to look up any function of it, with one element to a byte.</summary>
+internal sealed class Plane
+{
+    // A saturating sum keeps this at the top of the range, where a lookup gives 0.
+    private const int LogOfZero = 255;
+
+    private readonly FiniteField _field;
+    private readonly int[] _powers;
+    private readonly Dictionary<int, int> _codes = [];
+
+    public Plane(FiniteField field, int degree)
+    {
+        _field = field;
+        int p = field.Characteristic;
+        Order = Integers.Power(p, degree);
+        _powers = [.. field.Powers(field.Pow(field.Primitive, (field.Order - 1) / (Order - 1))).Take(Order - 1)];
+        for (int number = 0; number < Order; number++)
+        {
+            int[] digits = Integers.Digits(number, p, degree);
+            int element = digits.Select((digit, i) => field.Multiply(digit, _powers[i])).Aggregate(field.Add);
+
+            // In base 5 the two digits of GF(9) can be added without a carry.
+            _codes[element] = Order == 9 ? Integers.FromDigits(digits, 5) : number;
+        }
+    }
+
+    public int Order { get; }
+
+    public IEnumerable<int> Elements => _codes.Keys;
+
+    public static bool Holds(int p, int degree) => (p, degree) is (2, <= 5) or ( <= 31, 1) or (3, 2);
+
+    public int Code(int element) => _codes[element];
+
+    public int Log(int element) => element == 0 ? LogOfZero : Array.IndexOf(_powers, element);
+
+    public int Reciprocal(int element) => element == 0 ? 0 : _field.Pow(element, _field.Order - 2);
+
+    /// <summary>Writes a function from the subfield to itself.</summary>
+    public void EmitMap(SourceWriter writer, string name, string summary, Func<int, int> map) =>
+        EmitLookup(writer, name, summary, element => Code(map(element)));
+
+    /// <summary>Writes the logarithm of a function from the subfield to itself.</summary>
+    public void EmitLog(SourceWriter writer, string name, string summary, Func<int, int> map) =>
+        EmitLookup(writer, name, summary, element => Log(map(element)));
+
+    /// <summary>Writes Add, Negate, Log, and Times, which multiplies by logarithms.</summary>
+    public void EmitArithmetic(SourceWriter writer)
+    {
+        EmitAdd(writer);
+        if (_field.Characteristic == 2)
+            writer.InlinedMethod($"The negative in GF({Order}).", "private static TBytes Negate(TBytes a)", "a");
+        else
+            EmitMap(writer, "Negate", $"The negative in GF({Order}).", _field.Negate);
+        EmitLog(writer, "Log", $"The logarithm in GF({Order}), or {LogOfZero} for zero.", a => a);
+
+        int units = Order - 1, sums = 2 * units - 1;
+        EmitTable(writer, "Exp", "The element with a given logarithm, or zero for the logarithm of zero.",
+            Enumerable.Range(0, sums <= 16 ? sums : units).Select(log => Code(_powers[log % units])));
+        writer.InlinedMethod("The product of the elements with the given logarithms.", "private static TBytes Times(TBytes a, TBytes b)",
+            sums <= 16 ? "Exp(TBytes.AddSaturate(a, b))" : $"TBytes sum = TBytes.AddSaturate(a, b);\nreturn Exp({Below(units)});");
+    }
+
+    // A subtraction that goes too far wraps around, and so loses to the sum itself.
+    private static string Below(int modulus) => $"TBytes.Min(sum, sum - TBytes.Broadcast({modulus}))";
+
+    private static void EmitTable(SourceWriter writer, string name, string summary, IEnumerable<int> values)
+    {
+        int[] table = [.. values];
+        var words = Enumerable.Range(0, table.Length <= 16 ? 2 : 4)
+            .Select(word => table.Skip(8 * word).Take(8).Reverse().Aggregate(0UL, (bytes, next) => bytes << 8 | (uint)next));
+        writer.InlinedMethod(summary, $"private static TBytes {name}(TBytes a)",
+            $"TBytes.Lookup(a, {string.Join(", ", words.Select(word => $"0x{word:X16}"))})");
+    }
+
+    private void EmitLookup(SourceWriter writer, string name, string summary, Func<int, int> value)
+    {
+        int[] table = new int[_codes.Values.Max() + 1];
+        foreach (int element in Elements)
+            table[Code(element)] = value(element);
+        EmitTable(writer, name, summary, table);
+    }
+
+    private void EmitAdd(SourceWriter writer)
+    {
+        int p = _field.Characteristic;
+        if (p is 3 or 5 or 7)
+        {
+            EmitTable(writer, "Reduce", "Reduces a sum below 16.",
+                Enumerable.Range(0, 16).Select(sum => Order == 9 ? sum / 5 * 5 + sum % 5 % 3 : sum % p));
+        }
+
+        writer.InlinedMethod($"The sum in GF({Order}).", "private static TBytes Add(TBytes a, TBytes b)",
+            p == 2 ? "a ^ b"
+            : Order == 9 ? $"// The digits are in base 5, so taking 15 away reduces the upper one.\nTBytes sum = a + b;\nreturn Reduce({Below(15)});"
+            : p <= 7 ? "Reduce(a + b)"
+            : $"TBytes sum = a + b;\nreturn {Below(p)};");
+    }
+}

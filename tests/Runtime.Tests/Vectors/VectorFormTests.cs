@@ -1,0 +1,99 @@
+using FieldGen.Tests;
+using FieldGen.Vectors;
+
+namespace FieldGen.Runtime.Tests.Vectors;
+
+public class VectorFormTests
+{
+    [Theory]
+    [MemberData(nameof(OverFields.All), MemberType = typeof(OverFields))]
+    public void EveryPathAgreesWithTheScalarField(int order) => OverFields.Run(order, OnEveryPath<GF4>);
+
+    [Theory]
+    [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
+    public void ThePapersFieldsFillTheWholeVector(int order) => OverFields.Run(order, HasFullWidth<GF4>);
+
+    private static void OnEveryPath<T>()
+        where T : unmanaged, IFiniteField<T>
+    {
+        foreach (VectorPath path in VectorPaths.Supported)
+            T.WithLanes(new Agreement<T>(), path);
+    }
+
+    private static void HasFullWidth<T>()
+        where T : unmanaged, IFiniteField<T>
+    {
+        int[] widths = [1, 16, 32, 32, 64, 64];
+        Assert.All(VectorPaths.Supported, path => Assert.Equal(widths[(int)path], T.WithLanes(new Width<T>(), path)));
+    }
+
+    private sealed class Width<T> : ILanesWork<T, int>
+        where T : unmanaged, IFiniteField<T>
+    {
+        public int Run<TLanes, TBytes>()
+            where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
+            where TBytes : unmanaged, IByteVector<TBytes> => TBytes.Count;
+    }
+
+    /// <summary>Checks every pair of elements up to order 361, and a seeded sample beyond.</summary>
+    private sealed class Agreement<T> : ILanesWork<T, bool>
+        where T : unmanaged, IFiniteField<T>
+    {
+        public bool Run<TLanes, TBytes>()
+            where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
+            where TBytes : unmanaged, IByteVector<TBytes>
+        {
+            var random = new Random(T.Order);
+            bool everyPair = T.Order <= 361;
+            T[] a = new T[TBytes.Count], b = new T[TBytes.Count], c = new T[TBytes.Count];
+            for (int pair = 0; pair < (everyPair ? T.Order * T.Order : 20_000);)
+            {
+                TLanes x = default, y = default, z = default;
+                for (int lane = 0; lane < TBytes.Count; lane++, pair++)
+                {
+                    a[lane] = T.FromIndex(pair % T.Order);
+                    b[lane] = T.FromIndex(everyPair ? pair / T.Order % T.Order : random.Next(T.Order));
+                    c[lane] = T.FromIndex(random.Next(T.Order));
+                    Lanes<TLanes, T, TBytes>.Set(ref x, lane, a[lane]);
+                    Lanes<TLanes, T, TBytes>.Set(ref y, lane, b[lane]);
+                    Lanes<TLanes, T, TBytes>.Set(ref z, lane, c[lane]);
+                }
+
+                Check("sum", x + y, lane => a[lane] + b[lane]);
+                Check("negative", -x, lane => -a[lane]);
+                Check("product", TLanes.Multiply(TLanes.Prepare(x), y), lane => a[lane] * b[lane]);
+                Check("multiply-add", TLanes.MultiplyAdd(TLanes.Prepare(x), y, z), lane => (a[lane] * b[lane]) + c[lane]);
+                Check("inverse", TLanes.Inverse(x), lane => a[lane].IsZero ? T.Zero : a[lane].Inverse());
+                Check("conjugate", TLanes.Conjugate(x), lane => Conjugate(a[lane]));
+                Check("norm", TLanes.Norm(x), lane => a[lane] * Conjugate(a[lane]));
+                Check("broadcast", TLanes.Broadcast(c[0]), _ => c[0]);
+                CheckMask(TLanes.Equal(x, y), lane => a[lane] == b[lane]);
+                CheckMask(TLanes.IsZero(x), lane => a[lane].IsZero);
+            }
+            return true;
+
+            // Comparing bytes, not elements, also shows that each element has one representation.
+            static void Check(string operation, TLanes actual, Func<int, T> expected)
+            {
+                TLanes wanted = default;
+                for (int lane = 0; lane < TBytes.Count; lane++)
+                    Lanes<TLanes, T, TBytes>.Set(ref wanted, lane, expected(lane));
+                if (TLanes.Equal(actual, wanted).TopBits != ulong.MaxValue >> (64 - TBytes.Count)
+                    || Lanes<TLanes, T, TBytes>.Get(ref actual, 0) != expected(0))
+                {
+                    Assert.Fail($"The {operation} is wrong in {typeof(TLanes)}.");
+                }
+            }
+
+            static void CheckMask(TBytes mask, Func<int, bool> expected)
+            {
+                ulong bits = 0;
+                for (int lane = 0; lane < TBytes.Count; lane++)
+                    bits |= expected(lane) ? 1UL << lane : 0;
+                Assert.True(bits == mask.TopBits);
+            }
+        }
+
+        private static T Conjugate(T x) => T.Degree % 2 == 0 ? x.Pow((int)Math.Sqrt(T.Order)) : x;
+    }
+}
