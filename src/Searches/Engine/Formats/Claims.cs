@@ -16,8 +16,19 @@ internal sealed class Claims
     /// <summary>Whether the file says that it is not.</summary>
     public bool NotSelfDual { get; set; }
 
+    /// <summary>A codeword that is said to be a lightest one found.</summary>
+    public Row? Witness { get; set; }
+
     /// <summary>The counts A₀, A₁, … in decimal; those left off the end are zero.</summary>
     public string[]? Weights { get; set; }
+
+    public void Add(Claims more)
+    {
+        (Length, Dimension) = (Length ?? more.Length, Dimension ?? more.Dimension);
+        (SelfDual, NotSelfDual) = (SelfDual || more.SelfDual, NotSelfDual || more.NotSelfDual);
+        (Witness, Weights) = (Witness ?? more.Witness, Weights ?? more.Weights);
+        Distances.AddRange(more.Distances);
+    }
 }
 
 /// <summary>The claim that the distance lies from <paramref name="Lower"/> to <paramref name="Upper"/>.</summary>

@@ -1,0 +1,23 @@
+namespace FieldGen.Formats;
+
+/// <summary>What stands above a matrix, such as "[14, 7, 8] Linear Code over GF(11^2)".</summary>
+internal sealed class Header(int line)
+{
+    public int Line { get; } = line;
+
+    public Claims Claims { get; } = new();
+
+    public NamedField? Field { get; set; }
+
+    /// <summary>The number of rows, from a line such as "4 8".</summary>
+    public int? Rows { get; init; }
+
+    /// <summary>Whether the parameters stand inside prose, where they may be about another code.</summary>
+    public bool IsLoose { get; init; }
+
+    /// <summary>Whether it surely announces a matrix, so that the lack of one is a fault.</summary>
+    public bool NeedsMatrix { get; init; }
+
+    /// <summary>The lines of prose since.</summary>
+    public int Age { get; set; }
+}

@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace FieldGen.Formats;
+
+/// <summary>Reads LaTeX's matrix, array and tabular environments.</summary>
+internal static class LatexSyntax
+{
+    private static readonly string[] Spacing = ["\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "\\quad", "\\,", "\\;", "\\!"];
+
+    /// <summary>Reads the environment whose \begin has just been taken, if it is one of those.</summary>
+    public static void Read(Cursor text, Surroundings file)
+    {
+        string name = (text.Take("{") ? text.TakeName() : null)?.ToLowerInvariant() ?? "";
+        bool isTable = name is "array" or "tabular";
+        if (!isTable && !name.EndsWith("matrix", StringComparison.Ordinal))
+            return;
+        int line = text.Line;
+        text.Skip("*}");
+        if (text.Next == '[' && text.Peek(2) == ']')
+            text.At += 3;
+        if (isTable && text.Take("{"))
+            text.At += FieldSyntax.TakeArgument(text, "}\n") is var _ && text.Next == '}' ? 1 : 0;
+
+        List<Row> rows = TakeRows(text);
+        int elements = 0, words = 0;
+        foreach (Row row in rows)
+        {
+            row.Judge(out int rowElements, out int rowWords);
+            (elements, words) = (elements + rowElements, words + rowWords);
+        }
+
+        // An array also lays out equations, and a table with headings holds something else.
+        if (isTable && (elements <= words || (rows.Count > 1 && rows[0].Cells.TrueForAll(IsHeading) && rows[0].Cells.Distinct().Count() > 1)))
+            return;
+        if (rows.Count > 0 && !text.Take("\\end"))
+            file.Add(WrittenCode.Refused(line, text.AtEnd ? "This matrix has no \\end." : "This matrix holds another; write it out as one."));
+        else if (rows.Count > 0)
+            file.Add(new WrittenCode(line, rows, rows[0].Width));
+    }
+
+    private static bool IsHeading(string cell) =>
+        cell.Length == 0 || !(cell.Any(char.IsAsciiDigit) || cell.Contains("\\bar") || cell.Contains("\\overline"));
+
+    /// <summary>Takes the rows up to the next \end or \begin.</summary>
+    private static List<Row> TakeRows(Cursor text)
+    {
+        var rows = new List<Row>();
+        var row = new StringBuilder();
+        long entries = 0;
+        for (int line = 0; ;)
+        {
+            int start = text.At;
+            bool last = text.AtEnd || (text.Next == '\\' && (text.Take("\\end") || text.Take("\\begin")) && !text.Back(start));
+            if (last || (text.Next == '\\' && (text.Take("\\\\") || text.Take("\\cr"))))
+            {
+                if (row.Length > 0 && rows.Count <= Limits.Rows && entries <= Limits.Entries)
+                {
+                    rows.Add(Row.Of(line, row.ToString(), digitStrings: true));
+                    entries += rows[^1].Width;
+                }
+                if (last)
+                    return rows;
+                row.Clear();
+                if (text.Next == '[' && text.Glimpse().IndexOf(']') is > 0 and int close)
+                    text.At += close + 1;
+            }
+            else if (text.Next == '%')
+                text.At = text.LineEnd;
+            else if (text.Next != '\\' || !Array.Exists(Spacing, text.Take))
+            {
+                line = row.Length == 0 ? text.Line : line;
+                if (text.Next is not (' ' or '\t' or '\n' or '~') || row.Length > 0)
+                    row.Append(text.Next is '\n' or '~' ? ' ' : text.Next);
+                text.At++;
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace FieldGen.Formats;
+
+/// <summary>Cuts the text of a row into its entries.</summary>
+internal static class Cells
+{
+    private static readonly string?[] OneCharacter = new string?[128];
+
+    /// <summary>Cuts at commas, semicolons or ampersands if there are any, else at spaces. Stops just past the length limit.</summary>
+    public static List<string> Split(ReadOnlySpan<char> text, out bool delimited)
+    {
+        var cells = new List<string>();
+        int depth = 0, start = 0;
+        for (int i = 0; i < text.Length && cells.Count <= Limits.Length; i++)
+        {
+            depth += text[i] is '(' or '{' ? 1 : text[i] is ')' or '}' && depth > 0 ? -1 : 0;
+            if (depth == 0 && text[i] is ',' or ';' or '&' or '|' && (i == 0 || text[i - 1] != '\\'))
+            {
+                if (text[i] == '|' && cells.Count == 0 && text.IndexOfAny(',', ';', '&') < 0)
+                    break;
+                cells.Add(Cell(text[start..i]));
+                start = i + 1;
+            }
+        }
+        delimited = cells.Count > 0 && !text[start..].Trim(" \t\n,;").IsEmpty || cells.Count > 1;
+        if (!delimited)
+            return SplitAtSpaces(text.TrimEnd(" \t\n,;"));
+        cells.Add(Cell(text[start..]));
+        while (cells.Count is > 0 and <= Limits.Length && cells[^1].Length == 0)
+            cells.RemoveAt(cells.Count - 1);
+        return cells;
+    }
+
+    /// <summary>One entry for each character of a string such as 1001w, with a bar kept on its letter.</summary>
+    public static void AddCharacters(List<string> cells, string text)
+    {
+        for (int i = 0; i < text.Length && cells.Count <= Limits.Length; i++)
+            cells.Add(i + 1 < text.Length && text[i + 1] == '\u0304' ? text.Substring(i++, 2) : Cell(text.AsSpan(i, 1)));
+    }
+
+    /// <summary>The text without the comments that run from #, % or // to the end of a line.</summary>
+    public static ReadOnlySpan<char> WithoutComments(ReadOnlySpan<char> text)
+    {
+        char[]? copy = null;
+        bool inComment = false;
+        for (int i = 0; i < text.Length; i++)
+        {
+            inComment = text[i] != '\n'
+                && (inComment || text[i] is '#' or '%' || (text[i] == '/' && i + 1 < text.Length && text[i + 1] == '/'));
+            if (inComment)
+                (copy ??= text.ToArray())[i] = ' ';
+        }
+        return copy is null ? text : copy;
+    }
+
+    private static List<string> SplitAtSpaces(ReadOnlySpan<char> text)
+    {
+        var cells = new List<string>();
+        for (int i = 0; cells.Count <= Limits.Length;)
+        {
+            while (i < text.Length && IsGap(text[i]))
+                i++;
+            if (i == text.Length)
+                break;
+            int start = i;
+            while (true)
+            {
+                while (i < text.Length && !IsGap(text[i]))
+                    i++;
+                int next = i;
+                while (next < text.Length && text[next] is ' ' or '\n')
+                    next++;
+
+                // Sage's "a + 3" is one entry, but "1 -1" is two.
+                if (next == text.Length || IsGap(text[next]) || !(text[i - 1] is '+' or '-' or '*' or '^' || text[next] is '*' or '^'
+                    || (text[next] is '+' or '-' && next + 1 < text.Length && IsGap(text[next + 1]))))
+                    break;
+                i = next;
+            }
+            cells.Add(Cell(text[start..i]));
+        }
+        return cells;
+    }
+
+    private static bool IsGap(char c) => c is ' ' or '\t' or '\n' or '|';
+
+    public static string Cell(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        if (text is ['"', .., '"'] or ['\'', .., '\''] or ['$', .., '$'])
+            text = text[1..^1].Trim();
+        return text is [< '\u0080' and char c] ? OneCharacter[c] ??= c.ToString() : text.ToString();
+    }
+}

@@ -1,0 +1,87 @@
+namespace FieldGen.Formats;
+
+/// <summary>A script for GAP. Its checks need no package; with GUAVA loaded it also makes the code C.</summary>
+internal sealed class GapScript(CodeRecord record) : Script(record, "#")
+{
+    // Up to this order GAP's kernel lists the coefficients faster than its interpreter eliminates columns.
+    private const int LargestListedOrder = 5;
+
+    protected override string Definitions => $"""
+        F := GF({Field.Order});;
+        w := Z({Field.Order});;
+        G := [
+        {Rows("[", "]")}
+        ] * One(F);;
+        if IsBoundGlobal("GeneratorMatCode") then C := ValueGlobal("GeneratorMatCode")(G, F); fi;
+        """;
+
+    protected override string RankIsDimension => $"RankMat(G) = {Record.Dimension}";
+
+    protected override string Prover => (Field.Order <= LargestListedOrder ? Listing : Eliminating) + "\n\n" + """
+        # A word lighter than d has at most (d - j) / m non-zero entries on the j-th of m disjoint information sets, for some j.
+        NoWordLighterThan := function(G, d)
+            local left, sets, set, j, basis, others, r;
+            left := [1 .. Length(G[1])];
+            sets := [];
+            while left <> [] and RankMat(List(G, row -> row{left})) = Length(G) do
+                set := left{List(TriangulizedMat(List(G, row -> row{left})), PositionNonZero)};
+                Add(sets, set);
+                left := Difference(left, set);
+            od;
+            for j in [1 .. Length(sets)] do
+                basis := List(G, row -> row{sets[j]})^-1 * G;
+                others := Difference([1 .. Length(G[1])], sets[j]);
+                for r in [1 .. Minimum(Length(G), QuoInt(d - j, Length(sets)))] do
+                    if SomeRowsAreLight(basis, r, others, d) then return false; fi;
+                od;
+            od;
+            return true;
+        end;;
+        """;
+
+    private static string Listing => """
+        # Whether a combination of r rows is lighter than d.
+        SomeRowsAreLight := function(basis, r, others, d)
+            local field, rows;
+            field := ValueGlobal("F");
+            rows := ImmutableMatrix(field, basis);
+            return WeightVecFFE(AClosestVectorCombinationsMatFFEVecFFE(rows, field, Zero(rows[1]), r, d - 1)) < d;
+        end;;
+        """;
+
+    private static string Eliminating => """
+        # Whether some combination of the rows is lighter than d. In each of the other columns it vanishes or spends a spare entry.
+        DeclareGlobalName("IsLight");
+        IsLight := function(rows, others, first, spare, d)
+            local i, column, pivot, rest;
+            if Length(rows) = 1 then return WeightVecFFE(rows[1]) < d; fi;
+            for i in [first .. Length(others)] do
+                column := others[i];
+                pivot := First(rows, row -> not IsZero(row[column]));
+                if pivot <> fail then
+                    rest := List(Filtered(rows, row -> not IsIdenticalObj(row, pivot)), row -> row - row[column] / pivot[column] * pivot);
+                    if IsLight(rest, others, i + 1, spare, d) then return true; fi;
+                    if spare = 0 then return false; fi;
+                    spare := spare - 1;
+                fi;
+            od;
+            return true;
+        end;;
+
+        SomeRowsAreLight := function(basis, r, others, d)
+            return ForAny(Combinations([1 .. Length(basis)], r), chosen -> IsLight(basis{chosen}, others, 1, d - 1 - r, d));
+        end;;
+        """;
+
+    protected override string Check(string condition, string statement) => $"""
+        if {condition}
+        then Print("Checked: {statement}.\n"); else Error("it is false that {statement}"); fi;
+
+        """;
+
+    protected override string SelfOrthogonal(int q) => $"IsZero(G * TransposedMat(List(G, row -> List(row, x -> x^{q}))))";
+
+    protected override string DefineWitness(string entries) => $"witness := [{entries}] * One(F);;";
+
+    protected override string WitnessHolds(int weight) => $"SolutionMat(G, witness) <> fail and WeightVecFFE(witness) = {weight}";
+}

@@ -1,0 +1,63 @@
+namespace FieldGen.Formats;
+
+/// <summary>A script for Sage, to be saved as a .sage file.</summary>
+internal sealed class SageScript(CodeRecord record) : Script(record, "#")
+{
+    protected override string Definitions => $"""
+        {(Field.Degree == 1 ? $"F = GF({Field.Order})" : $"F.<w> = GF({Field.Order}, modulus=\"conway\")")}
+        G = matrix(F, [
+        {Rows("[", "]")}
+        ])
+        C = LinearCode(G)
+        """;
+
+    protected override string RankIsDimension => $"G.rank() == {Record.Dimension}";
+
+    protected override string Prover => """
+        import itertools
+
+        # Whether some combination of the rows is lighter than d. In each of the other columns it vanishes or spends a spare entry.
+        def IsLight(rows, others, spare, d):
+            if len(rows) == 1:
+                return rows[0].hamming_weight() < d
+            for i, column in enumerate(others):
+                pivot = next((row for row in rows if row[column] != 0), None)
+                if pivot is not None:
+                    rest = [row - (row[column] / pivot[column]) * pivot for row in rows if row is not pivot]
+                    if IsLight(rest, others[i + 1:], spare, d):
+                        return True
+                    if spare == 0:
+                        return False
+                    spare -= 1
+            return True
+
+        # A word lighter than d has at most (d - j) / m non-zero entries on the j-th of m disjoint information sets, for some j.
+        def NoWordLighterThan(G, d):
+            left = list(range(G.ncols()))
+            sets = []
+            while G.matrix_from_columns(left).rank() == G.nrows():
+                sets.append([left[c] for c in G.matrix_from_columns(left).pivots()])
+                left = [c for c in left if c not in sets[-1]]
+            for j, columns in enumerate(sets, 1):
+                basis = (G.matrix_from_columns(columns).inverse() * G).rows()
+                others = [c for c in range(G.ncols()) if c not in columns]
+                for r in range(1, (d - j) // len(sets) + 1):
+                    if any(IsLight(chosen, others, d - 1 - r, d) for chosen in itertools.combinations(basis, r)):
+                        return False
+            return True
+
+        """;
+
+    protected override string Check(string condition, string statement) => $"""
+        if not ({condition}):
+            raise ValueError("It is false that {statement}.")
+        print("Checked: {statement}.")
+
+        """;
+
+    protected override string SelfOrthogonal(int q) => $"(G * G.apply_map(lambda x: x^{q}, F).transpose()).is_zero()";
+
+    protected override string DefineWitness(string entries) => $"witness = vector(F, [{entries}])";
+
+    protected override string WitnessHolds(int weight) => $"witness in G.row_space() and witness.hamming_weight() == {weight}";
+}
