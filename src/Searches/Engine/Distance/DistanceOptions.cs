@@ -1,3 +1,6 @@
+using FieldGen.Distance.Planning;
+using FieldGen.Vectors;
+
 namespace FieldGen.Distance;
 
 /// <summary>How much a computation of a minimum distance may use.</summary>
@@ -11,6 +14,10 @@ public sealed record DistanceOptions
 
     /// <summary>Called a few times a second during a long proof.</summary>
     public Action<DistanceProgress>? Progress { get; init; }
+
+    internal VectorPath Path { get; init; } = VectorPaths.Best;
+
+    internal ScanMethod Method { get; init; }
 }
 
 /// <summary>The state of a proof under way.</summary>

@@ -1,0 +1,52 @@
+namespace FieldGen.Distance.Machinery;
+
+/// <summary>
+/// The lightest word that the threads of a proof have found. Each piece of work has a place in the order of one thread,
+/// and a tie goes to the earlier place, so the witness does not depend on the threads.
+/// </summary>
+/// <param name="ceiling">Only words lighter than this are wanted; a multiple of the divisor.</param>
+/// <param name="divisor">A number that divides every weight.</param>
+internal sealed class LightestWord<T>(int ceiling, int divisor)
+    where T : unmanaged, IFiniteField<T>
+{
+    private const int PlaceBits = 50;
+    private readonly Lock gate = new();
+    private long weightAndPlace = (long)ceiling << PlaceBits;
+
+    public T[]? Word { get; private set; }
+
+    public int Weight => (int)(Volatile.Read(ref weightAndPlace) >> PlaceBits);
+
+    /// <summary>The heaviest weight that would be an improvement.</summary>
+    public int NextWeight => Weight - divisor;
+
+    /// <summary>No word is sought below this weight.</summary>
+    public int Floor { get; set; } = 1;
+
+    public CancellationToken Cancellation { get; set; }
+
+    public Action<T[]>? Improved { get; set; }
+
+    /// <summary>The heaviest word still worth finding at a place, or 0 if the work there should stop.</summary>
+    public int Limit(long place)
+    {
+        long best = Volatile.Read(ref weightAndPlace);
+        int limit = (int)(best >> PlaceBits) - ((best & ((1L << PlaceBits) - 1)) <= place ? divisor : 0);
+        return limit < Floor || Cancellation.IsCancellationRequested ? 0 : limit;
+    }
+
+    public void Offer(ReadOnlySpan<T> word, long place)
+    {
+        long offered = ((long)Words.Weight(word) << PlaceBits) | place;
+        lock (gate)
+        {
+            if (offered >= weightAndPlace)
+                return;
+            Word = word.ToArray();
+
+            // Told first, so that no thread can finish work that relies on a word which has not been stored.
+            Improved?.Invoke(Word);
+            Volatile.Write(ref weightAndPlace, offered);
+        }
+    }
+}

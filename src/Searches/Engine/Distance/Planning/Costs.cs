@@ -1,0 +1,55 @@
+using FieldGen.Distance.Machinery;
+
+namespace FieldGen.Distance.Planning;
+
+/// <summary>
+/// Nanoseconds for one lane of a 32-lane machine. They are constants, combined by exactly rounded operations, so that every
+/// machine makes the same plan; changing one changes how stored proofs are numbered.
+/// </summary>
+internal static class Costs
+{
+    /// <summary>One vector instruction.</summary>
+    public const double Operation = 0.003;
+
+    /// <summary>The calls and branches at one node of a zero-pattern tree.</summary>
+    public const double Node = 0.5;
+
+    public static double MultiplyAdd(int order) => order switch
+    {
+        <= 16 => 0.022,
+        27 or 625 or 729 or > 1024 => 2,
+        _ => 0.06,
+    };
+
+    /// <summary>Walking to a support and loading its rows into a lane.</summary>
+    public static double Gather(int size, int columns) => 4 + size + (0.02 * size * columns);
+
+    /// <summary>Seeking dependent columns of a parity-check matrix, <paramref name="weight"/> at a time.</summary>
+    public static double Dependencies(int length, int checks, int weight) =>
+        (Subsets.Estimate(length, weight - 1) * (8 + (4.0 * (checks - weight + 2)))) + (Subsets.Estimate(length, weight - 2) * 20);
+
+    public static double Power(double radix, int exponent)
+    {
+        double power = 1;
+        for (; exponent > 0; exponent /= 2, radix *= radix)
+            power *= exponent % 2 == 1 ? radix : 1;
+        return power;
+    }
+
+    /// <summary>The least weight that a random [n, k] code is expected to have a word of.</summary>
+    public static int TypicalDistance(int order, int length, int dimension)
+    {
+        // The expected count is held as a mantissa and a power of the order, since it overflows a double.
+        double mantissa = length;
+        int weight = 1;
+        for (int exponent = dimension - length; weight <= length - dimension; weight++)
+        {
+            for (; mantissa >= order; exponent++)
+                mantissa /= order;
+            if (exponent >= 0)
+                break;
+            mantissa *= (length - weight) * (order - 1.0) / (weight + 1);
+        }
+        return weight;
+    }
+}

@@ -1,0 +1,49 @@
+using FieldGen.Distance.Machinery;
+
+namespace FieldGen.Distance.Planning;
+
+/// <summary>
+/// How to walk every word on r rows. The combinations of the last few rows are tabulated as bit planes, and each
+/// combination of the others is compared with a run of that table.
+/// </summary>
+/// <param name="Tail">How many rows the table combines; 0 for no table.</param>
+/// <param name="Bytes">How many groups of eight columns the comparison looks at.</param>
+/// <param name="Cost">Nanoseconds for the whole step.</param>
+internal sealed record EnumerationPlan(int Tail, int Bytes, double Cost)
+{
+    private const int LongestTail = 3, MostBytes = 30;
+    private const double MostTableBytes = 4e6;
+
+    /// <summary>How many bits of an index are compared; equal elements agree in all of them.</summary>
+    public static int Bits(int order) => order > 8 ? 4 : order > 4 ? 3 : order > 2 ? 2 : 1;
+
+    public static EnumerationPlan Best(int order, int rows, int size, int columns, int allowance, double share)
+    {
+        double words = share * Subsets.Estimate(rows, size) * Costs.Power(order - 1, size - 1);
+        double check = 30 + (1.5 * size * (rows + columns));
+        EnumerationPlan best = new(0, 0, words * check);
+        for (int bytes = (allowance / 8) + 1; bytes <= Math.Min((columns + 7) / 8, MostBytes); bytes++)
+        {
+            double alarms = ChanceOfAtMost(allowance, Math.Min(8 * bytes, columns), 1.0 / Math.Min(order, 16));
+            double word = (((bytes * ((2 * Bits(order)) + 6)) + 5) * Costs.Operation) + (alarms * check);
+            double combination = 12 + (bytes * (order is 2 or 4 or 8 or 16 ? 3 : 18));
+            for (int tail = 1; tail <= Math.Min(LongestTail, size - 1); tail++)
+            {
+                double entries = Subsets.Estimate(rows, tail) * Costs.Power(order - 1, tail);
+                double heads = share * Subsets.Estimate(rows - tail, size - tail) * Costs.Power(order - 1, size - tail - 1);
+                double cost = (words * word) + ((entries + heads) * combination);
+                if (cost < best.Cost && entries * bytes * Bits(order) <= MostTableBytes)
+                    best = new(tail, bytes, cost);
+            }
+        }
+        return best;
+    }
+
+    private static double ChanceOfAtMost(int nonZeros, int columns, double zero)
+    {
+        double term = Costs.Power(zero, columns), sum = term;
+        for (int i = 1; i <= nonZeros; i++)
+            sum += term *= (columns - i + 1.0) / i * (1 - zero) / zero;
+        return sum;
+    }
+}

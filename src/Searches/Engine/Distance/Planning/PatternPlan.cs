@@ -1,0 +1,68 @@
+using FieldGen.Distance.Machinery;
+
+namespace FieldGen.Distance.Planning;
+
+/// <summary>
+/// How to seek light words on r rows by their zeros. Such a word is fixed by r − 2 of its zeros and one ratio. The columns
+/// are cut into groups of r − 2 + eᵢ with Σ(eᵢ + 1) above the allowance, so some group holds at most eᵢ non-zeros and
+/// therefore r − 2 zeros.
+/// </summary>
+/// <param name="Budgets">The eᵢ.</param>
+/// <param name="Window">How many columns a first, inexact pass looks at.</param>
+/// <param name="Cost">Nanoseconds for one support.</param>
+internal sealed record PatternPlan(int[] Budgets, int Window, double Cost)
+{
+    /// <summary>Counts and row numbers are held in bytes.</summary>
+    public const int MostColumns = 250, MostRows = 256;
+
+    /// <param name="order">The order of the field.</param>
+    /// <param name="size">The number of rows, r.</param>
+    /// <param name="columns">The number of redundant columns.</param>
+    /// <param name="allowance">How many non-zeros a light word may have on them.</param>
+    public static PatternPlan Best(int order, int size, int columns, int allowance)
+    {
+        int pivots = Math.Max(size - 2, 0);
+        allowance = Math.Clamp(allowance, 0, columns);
+
+        // More groups are always cheaper, as long as they fit.
+        int groups = pivots < 2 ? 1 : Math.Clamp((columns - allowance - 1) / (pivots - 1), 1, allowance + 1);
+        var budgets = new int[groups];
+        for (int i = 0; i < groups; i++)
+            budgets[i] = ((allowance + groups - i) / groups) - 1;
+
+        double whole = TreeCost(order, size, columns, budgets, out double leaves);
+        PatternPlan best = new(budgets, columns, whole);
+        for (int repeats = 2; allowance + pivots + repeats < columns && repeats < 24; repeats++)
+        {
+            int window = allowance + pivots + repeats;
+            double falseAlarms = leaves * Subsets.Estimate(allowance - budgets[^1] + repeats, repeats) / Costs.Power(order, repeats - 1);
+            double cost = TreeCost(order, size, window, budgets, out _) + (Math.Min(falseAlarms, 1) * (whole + Costs.Gather(size, columns)));
+            if (cost < best.Cost)
+                best = new(budgets, window, cost);
+        }
+        return best;
+    }
+
+    private static double TreeCost(int order, int size, int window, int[] budgets, out double leaves)
+    {
+        double multiplications = 0, nodes = 0;
+        leaves = 0;
+        foreach (int budget in budgets)
+        {
+            double count = 1, columns = window;
+            for (int depth = 1; depth <= size - 2; depth++)
+            {
+                count = count * (budget + depth) / depth;
+                columns = Math.Max(window - depth - ((double)budget * depth / (depth + 1)), 0);
+                multiplications += count * (size - depth) * (columns + 2);
+                nodes += count;
+            }
+            multiplications += count * columns * (3 + (columns / 10));
+            leaves += count;
+        }
+
+        // Over the smallest fields a column often vanishes by itself, and each such lane prolongs the walk.
+        double detours = size > 2 ? 1 + (60 / Costs.Power(order, 3)) : 1;
+        return detours * ((multiplications * Costs.MultiplyAdd(order)) + ((nodes + leaves) * Costs.Node));
+    }
+}

@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using FieldGen.Vectors;
+
+namespace FieldGen.Distance.Scanning;
+
+/// <summary>
+/// The innermost loops, on rows that hold a different problem in each lane. Each is a method of its own, so that the
+/// compiler inlines all of the field's arithmetic and keeps it in registers.
+/// </summary>
+internal static unsafe class LaneRows<TLanes, T, TBytes>
+    where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
+    where T : unmanaged, IFiniteField<T>
+    where TBytes : unmanaged, IByteVector<TBytes>
+{
+    private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>Exchanges two rows in the masked lanes.</summary>
+    [MethodImpl(Kernel)]
+    public static void Swap(TLanes* first, TLanes* second, nint columns, TBytes mask)
+    {
+        TBytes* a = (TBytes*)first, b = (TBytes*)second;
+        for (TBytes* end = (TBytes*)(first + columns); a < end; a++, b++)
+        {
+            TBytes x = *a, y = *b, difference = (x ^ y) & mask;
+            *a = x ^ difference;
+            *b = y ^ difference;
+        }
+    }
+
+    /// <summary>Clears the first column with the first row, and writes the other rows without it.</summary>
+    [MethodImpl(Kernel)]
+    public static void Eliminate(TLanes* pivot, nint rows, nint columns, nint stride, TLanes* output)
+    {
+        Factor<TLanes> scale = TLanes.Prepare(TLanes.Inverse(-*pivot));
+        for (TLanes* row = pivot + stride; --rows > 0; row += stride, output += stride)
+        {
+            Factor<TLanes> factor = TLanes.Prepare(TLanes.Multiply(scale, *row));
+            for (nint column = 1; column < columns; column++)
+                output[column] = TLanes.MultiplyAdd(factor, pivot[column], row[column]);
+        }
+    }
+
+    /// <summary>Adds a multiple of a row to another.</summary>
+    [MethodImpl(Kernel)]
+    public static void AddMultiple(TLanes* target, TLanes multiple, TLanes* row, nint columns)
+    {
+        Factor<TLanes> factor = TLanes.Prepare(multiple);
+        for (TLanes* end = row + columns; row < end; row++, target++)
+            *target = TLanes.MultiplyAdd(factor, *row, *target);
+    }
+
+    [MethodImpl(Kernel)]
+    public static TBytes Zeros(TLanes* row, nint columns)
+    {
+        TBytes zeros = default;
+        for (TLanes* end = row + columns; row < end; row++)
+            zeros -= TLanes.IsZero(*row);
+        return zeros;
+    }
+
+    /// <summary>The most zeros that a non-trivial combination of two rows has: a − λb vanishes where a/b is λ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TBytes MostZeros(TLanes* a, TLanes* b, nint columns, TLanes* ratios)
+    {
+        Divide(a, b, columns, ratios);
+        return MostRepeats(a, b, columns, ratios);
+    }
+
+    [MethodImpl(Kernel)]
+    private static void Divide(TLanes* a, TLanes* b, nint columns, TLanes* ratios)
+    {
+        // Two short chains of dependent instructions overlap better than one long one.
+        for (nint column = 0; column < columns; column++)
+            ratios[column] = TLanes.Inverse(b[column]);
+        for (nint column = 0; column < columns; column++)
+            ratios[column] = TLanes.Multiply(TLanes.Prepare(a[column]), ratios[column]);
+    }
+
+    [MethodImpl(Kernel)]
+    private static TBytes MostRepeats(TLanes* a, TLanes* b, nint columns, TLanes* ratios)
+    {
+        TBytes zerosOfA = default, zerosOfB = default, zerosOfBoth = default, repeats = default, one = TBytes.Broadcast(1);
+        for (TLanes* ratio = ratios, end = ratios + columns; ratio < end; ratio++)
+        {
+            TBytes aIsZero = TLanes.IsZero(*a++), bIsZero = TLanes.IsZero(*b++), count = one;
+            zerosOfA -= aIsZero;
+            zerosOfB -= bIsZero;
+            zerosOfBoth -= aIsZero & bIsZero;
+            TLanes value = *ratio;
+            for (TLanes* earlier = ratios; earlier < ratio; earlier++)
+                count -= TLanes.Equal(value, *earlier);
+            repeats = TBytes.Max(repeats, TBytes.AndNot(count, aIsZero | bIsZero));
+        }
+        return TBytes.Max(TBytes.Max(zerosOfA, zerosOfB), repeats + zerosOfBoth);
+    }
+}

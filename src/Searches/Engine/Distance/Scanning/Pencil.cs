@@ -1,0 +1,28 @@
+using FieldGen.Distance.Machinery;
+
+namespace FieldGen.Distance.Scanning;
+
+/// <summary>Writes out the word that a zero pattern stands for.</summary>
+internal static class Pencil
+{
+    /// <summary>The lightest combination of the first two independent words on a support that vanish on given redundant columns.</summary>
+    public static T[] LightestWord<T>(InformationSet<T> set, int[] support, int[] vanishing)
+        where T : unmanaged, IFiniteField<T>
+    {
+        Matrix<T> coefficients = Matrix.Create(vanishing.Length, support.Length, (i, j) => set.Redundancy[support[j], vanishing[i]]).NullSpace();
+        T[] first = set.Word(support, coefficients.Row(0));
+        if (coefficients.Rows == 1)
+            return first;
+        T[] second = set.Word(support, coefficients.Row(1)), lightest = second;
+        for (int column = 0; column < first.Length; column++)
+        {
+            if (second[column].IsZero)
+                continue;
+            T[] word = [.. first];
+            Words.AddMultiple<T>(word, -first[column] / second[column], second);
+            if (Words.Weight<T>(word) < Words.Weight<T>(lightest))
+                lightest = word;
+        }
+        return lightest;
+    }
+}

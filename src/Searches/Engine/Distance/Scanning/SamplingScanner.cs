@@ -1,0 +1,60 @@
+using FieldGen.Codes;
+using FieldGen.Distance.Machinery;
+using FieldGen.Distance.Planning;
+using FieldGen.Vectors;
+
+namespace FieldGen.Distance.Scanning;
+
+/// <summary>
+/// Tries the small supports of random information sets. It proves nothing, but meets a light word far sooner than a proof
+/// does, and a lighter word makes the rest of the proof cheaper.
+/// </summary>
+internal sealed class SamplingScanner<T>(InformationSet<T> known, int weight, LightestWord<T> lightest, VectorPath path, long seed)
+    : IScanner
+    where T : unmanaged, IFiniteField<T>
+{
+    /// <summary>Nanoseconds for one information set.</summary>
+    public static double RoundCost(InformationSet<T> set, int weight)
+    {
+        double cost = EliminationCost(set);
+        foreach (StepPlan plan in Plans(set, weight))
+            cost += plan.Cost;
+        return cost;
+    }
+
+    public void Scan(long first, long count, long place)
+    {
+        for (long round = first; round < first + count && lightest.Limit(place) > 0; round++)
+        {
+            int[] order = new SeededRandom(seed, round).Permutation(known.Basis.Columns);
+            var set = InformationSet<T>.Of(known.Basis.Echelon(order), 0);
+            for (int row = 0; row < set.Basis.Rows; row++)
+                lightest.Offer(set.Basis.Row(row), place);
+            int size = 2;
+            foreach (StepPlan plan in Plans(set, weight))
+            {
+                using IScanner scanner = T.WithLanes(new ScanJob<T>(set, size, weight, plan, lightest), path);
+                scanner.Scan(0, Subsets.Count(set.Basis.Rows, size++), place);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+    }
+
+    private static double EliminationCost(InformationSet<T> set) => 1e4 + ((double)set.Basis.Rows * set.Basis.Rows * set.Basis.Columns);
+
+    private static List<StepPlan> Plans(InformationSet<T> set, int weight)
+    {
+        var plans = new List<StepPlan>();
+        for (int size = 2; size <= set.Basis.Rows; size++)
+        {
+            var plan = StepPlan.For(set with { Symmetry = null }, size, weight, ScanMethod.Cheapest);
+            if (plan.Cost > 10 * EliminationCost(set))
+                break;
+            plans.Add(plan);
+        }
+        return plans;
+    }
+}

@@ -1,0 +1,174 @@
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Distance.Planning;
+using FieldGen.Tests;
+using FieldGen.Vectors;
+
+namespace FieldGen.Engine.Tests.Distance;
+
+public class MinimumDistanceTests
+{
+    [Theory]
+    [InlineData(2, 16)]
+    [InlineData(3, 13)]
+    [InlineData(4, 12)]
+    [InlineData(7, 11)]
+    [InlineData(9, 11)]
+    [InlineData(16, 11)]
+    [InlineData(25, 11)]
+    [InlineData(27, 10)]
+    [InlineData(64, 10)]
+    [InlineData(121, 11)]
+    [InlineData(256, 10)]
+    [InlineData(361, 10)]
+    [InlineData(63001, 9)]
+    public void EveryMethodOnEveryPathAgreesWithBruteForce(int order, int mostLength) =>
+        OverFields.Run(order, AgreesWithBruteForce<GF4>, mostLength);
+
+    [Theory]
+    [InlineData(2, 60, 30, 5)]
+    [InlineData(3, 44, 22, 6)]
+    [InlineData(4, 40, 20, 7)]
+    [InlineData(9, 30, 15, 8)]
+    [InlineData(49, 26, 13, 9)]
+    [InlineData(256, 26, 13, 10)]
+    [InlineData(121, 30, 20, 7)]
+    [InlineData(25, 40, 12, 16)]
+    public void APlantedWordIsFoundWhereverItLies(int order, int length, int dimension, int weight) =>
+        OverFields.Run(order, FindsPlantedWords<GF4>, length, dimension, weight);
+
+    [Theory]
+    [InlineData(2, 56, 28)]
+    [InlineData(3, 36, 14)]
+    [InlineData(4, 36, 18)]
+    [InlineData(4, 33, 22)]
+    [InlineData(5, 26, 13)]
+    [InlineData(9, 22, 11)]
+    [InlineData(16, 20, 10)]
+    public void PatternsAndEnumerationAgreeBeyondBruteForce(int order, int length, int dimension) =>
+        OverFields.Run(order, MethodsAgree<GF4>, length, dimension);
+
+    [Theory]
+    [InlineData(4, 46, 23)]
+    [InlineData(49, 32, 16)]
+    public void TheWitnessDependsOnNeitherThreadsNorPath(int order, int length, int dimension) =>
+        OverFields.Run(order, HasOneWitness<GF4>, length, dimension);
+
+    [Theory]
+    [InlineData(30, 3)]
+    [InlineData(22, 11)]
+    [InlineData(60, 56)]
+    [InlineData(255, 2)]
+    [InlineData(255, 252)]
+    public void ReedSolomonCodesAreMds(int length, int dimension)
+    {
+        var code = new LinearCode<GF256>(Matrix.Create(dimension, length, (i, j) => GF256.Primitive.Pow(i * j)));
+        DistanceResult<GF256> result = MinimumDistance.Of(code)!;
+        Assert.Equal(length - dimension + 1, result.Exact);
+        Assert.True(result.IsMds);
+        Assert.False(result.IsAlmostMds);
+    }
+
+    [Fact]
+    public void TheZeroCodeHasNoDistance() => Assert.Null(MinimumDistance.Of(new LinearCode<GF4>(Matrix.Filled(2, 5, GF4.Zero))));
+
+    [Fact]
+    public void TheWholeSpaceHasDistanceOne() => Assert.Equal(1, MinimumDistance.Of(new LinearCode<GF9>(Matrix.Identity<GF9>(6)))!.Exact);
+
+    [Fact]
+    public void LongRepetitionCodesAreCountedInFullOrRefused()
+    {
+        Assert.Equal(700, MinimumDistance.Of(new LinearCode<GF2>(Matrix.Filled(1, 700, GF2.One)))!.Exact);
+        var refusal = Assert.Throws<InputException>(() => MinimumDistance.Of(new LinearCode<GF2>(Matrix.Filled(1, 70_000, GF2.One))));
+        Assert.Contains("4096", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AHopelessProofEndsWithBoundsAndAWitness()
+    {
+        var code = new LinearCode<GF49>(RandomCodes.Rows<GF49>(new Random(1), 100, 200));
+        DistanceResult<GF49> result = MinimumDistance.Of(code, new() { TimeLimit = TimeSpan.FromSeconds(0.5) })!;
+        Assert.Null(result.Exact);
+        Assert.InRange(result.Lower, 2, 20);
+        Assert.False(result.IsMds);
+        Assert.True(code.Contains(result.Witness.AsSpan()));
+    }
+
+    [Fact]
+    public void ACancelledProofNeverClaimsTooMuch()
+    {
+        var random = new Random(2);
+        var code = RandomCodes.Planted<GF49>(random, 36, 18, [.. Enumerable.Range(0, 12).Select(i => 3 * i)]);
+        for (int milliseconds = 0; milliseconds < 12; milliseconds++)
+            Assert.InRange(MinimumDistance.Of(code, new() { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) })!.Lower, 1, 12);
+    }
+
+    private static int Proven<T>(LinearCode<T> code, DistanceOptions options)
+        where T : unmanaged, IFiniteField<T>
+    {
+        DistanceResult<T> result = MinimumDistance.Of(code, options)!;
+        Assert.True(code.Contains(result.Witness.AsSpan()));
+        return Assert.NotNull(result.Exact);
+    }
+
+    private static void AgreesWithBruteForce<T>(int mostLength)
+        where T : unmanaged, IFiniteField<T>
+    {
+        var random = new Random(T.Order);
+        for (int round = 0; round < 250; round++)
+        {
+            LinearCode<T> code = RandomCodes.Small<T>(random, mostLength);
+            if (code.Dimension == 0)
+                continue;
+            int expected = RandomCodes.BruteForceDistance(code);
+            foreach (VectorPath path in VectorPaths.Supported)
+            {
+                foreach (ScanMethod method in Enum.GetValues<ScanMethod>().Where(method => method != ScanMethod.Enumeration || T.Order <= 25))
+                    Assert.Equal(expected, Proven(code, new() { Path = path, Method = method, Threads = 1 }));
+            }
+        }
+    }
+
+    // The planted weight is below what a random code has, so a proof that misses the word reports a greater distance.
+    private static void FindsPlantedWords<T>(int length, int dimension, int weight)
+        where T : unmanaged, IFiniteField<T>
+    {
+        var random = new Random(length);
+        for (int round = 0; round < 60; round++)
+        {
+            int[] first = [.. Enumerable.Range(0, dimension)], rest = [.. Enumerable.Range(dimension, length - dimension)];
+            if (round % 3 > 0)
+            {
+                random.Shuffle(first);
+                random.Shuffle(rest);
+            }
+
+            // Splitting the word evenly hides it until the last step; unshuffled, it lies on the last supports and columns.
+            int onFirst = Math.Min(dimension, (weight * dimension / length) + (round % 2));
+            var code = RandomCodes.Planted<T>(random, length, dimension, [.. first[^onFirst..], .. rest[^(weight - onFirst)..]]);
+            VectorPath path = VectorPaths.Supported[^(1 + (round % Math.Max(1, VectorPaths.Supported.Count - 1)))];
+            ScanMethod method = T.Order <= 4 && round % 4 > 1 ? ScanMethod.Enumeration : ScanMethod.ZeroPatterns;
+            Assert.InRange(Proven(code, new() { Path = path, Method = method }), 1, weight);
+        }
+    }
+
+    private static void MethodsAgree<T>(int length, int dimension)
+        where T : unmanaged, IFiniteField<T>
+    {
+        var random = new Random(length);
+        for (int round = 0; round < 8; round++)
+        {
+            var code = new LinearCode<T>(RandomCodes.Rows<T>(random, dimension, length));
+            Assert.Equal(Proven(code, new() { Method = ScanMethod.Enumeration }), Proven(code, new() { Method = ScanMethod.ZeroPatterns }));
+        }
+    }
+
+    private static void HasOneWitness<T>(int length, int dimension)
+        where T : unmanaged, IFiniteField<T>
+    {
+        var code = new LinearCode<T>(RandomCodes.Rows<T>(new Random(length), dimension, length));
+        T[] expected = [.. MinimumDistance.Of(code, new() { Threads = 1, Path = VectorPath.Scalar })!.Witness];
+        foreach (VectorPath path in VectorPaths.Supported)
+            Assert.Equal(expected, MinimumDistance.Of(code, new() { Threads = 3, Path = path })!.Witness);
+    }
+}
