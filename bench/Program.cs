@@ -12,7 +12,8 @@ Job quick = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance)
     .WithUnrollFactor(1).WithEvaluateOverhead(false).WithGcForce(false).WithOutlierMode(OutlierMode.DontRemove);
 var config = ManualConfig.CreateMinimumViable().AddJob(quick.AsDefault()).WithOptions(ConfigOptions.DisableLogFile);
 
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Contender).Assembly).Run(args is [] ? ["--filter", "*"] : args, config).ToList();
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Contender).Assembly)
+    .Run(args is [] ? ["--filter", "*"] : args, config).ToList();
 foreach (var summary in summaries)
     Console.WriteLine(Comparison.Table(summary));
 return summaries.All(summary => !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success)) ? 0 : 1;

@@ -25,7 +25,8 @@ internal static class Operands<T> where T : unmanaged, IFiniteField<T>
     public static Action CheckedMultiplyAdd(Action work, Func<int, T> result) => Checked(work, result, (x, y) => Factor * x + y);
 
     /// <summary>X and Y in a contender's own representation.</summary>
-    public static (AlignedBuffer<TItem> X, AlignedBuffer<TItem> Y) As<TItem>(Converter<T, TItem> convert) where TItem : unmanaged =>
+    public static (AlignedBuffer<TItem> X, AlignedBuffer<TItem> Y) As<TItem>(Converter<T, TItem> convert)
+        where TItem : unmanaged =>
         (new(Array.ConvertAll(X, convert)), new(Array.ConvertAll(Y, convert)));
 
     private static T[] Draw(int seed, int least)

@@ -19,7 +19,8 @@ internal readonly struct MultiplyAddOf<T> : IOperation<T> where T : unmanaged, I
     public static T Apply(T factor, T x, T y) => factor * x + y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static TLanes IOperation<T>.Apply<TLanes, TBytes>(in Factor<TLanes> factor, TLanes x, TLanes y) => TLanes.MultiplyAdd(factor, x, y);
+    static TLanes IOperation<T>.Apply<TLanes, TBytes>(in Factor<TLanes> factor, TLanes x, TLanes y) =>
+        TLanes.MultiplyAdd(factor, x, y);
 }
 
 internal readonly struct ConjugateOf<T> : IOperation<T> where T : unmanaged, IQuadraticField<T>

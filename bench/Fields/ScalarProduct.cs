@@ -17,7 +17,8 @@ public class ScalarProduct : ElementBenchmark
         from name in new[] { nameof(GF4.MultiplyUnrolled), nameof(GF4.MultiplyByTable) }
         let product = typeof(T).GetMethod(name)
         where product is not null
-        select new Contender(typeof(T).Name, name["Multiply".Length..] + (chained ? " chain" : ""), () => Prepare<T>(product, chained));
+        select new Contender(
+            typeof(T).Name, name["Multiply".Length..] + (chained ? " chain" : ""), () => Prepare<T>(product, chained));
 
     private static Action Prepare<T>(MethodInfo product, bool chained) where T : unmanaged, IFiniteField<T>
     {

@@ -83,7 +83,8 @@ internal readonly struct TableField<T> : IQuadraticField<TableField<T>> where T 
 
     public static TableField<T> Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse<TableField<T>>(s);
 
-    public static bool TryParse(string? s, IFormatProvider? provider, out TableField<T> result) => FieldSupport.TryParse(s, out result);
+    public static bool TryParse(string? s, IFormatProvider? provider, out TableField<T> result) =>
+        FieldSupport.TryParse(s, out result);
 
     public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out TableField<T> result) =>
         FieldSupport.TryParse(s, out result);

@@ -40,5 +40,6 @@ public abstract class Comparison
     }
 
     private static string Figure(double? nanoseconds) =>
-        nanoseconds?.ToString(nanoseconds switch { < 1 => "F3", < 100 => "F2", _ => "F0" }, CultureInfo.InvariantCulture) ?? "failed";
+        nanoseconds?.ToString(nanoseconds switch { < 1 => "F3", < 100 => "F2", _ => "F0" }, CultureInfo.InvariantCulture)
+        ?? "failed";
 }

@@ -8,6 +8,7 @@ internal static class EachField
         where field.IsDefined(typeof(GaloisFieldAttribute), inherit: false)
         where !squareOrdersOnly || field.GetInterface(typeof(IQuadraticField<>).Name) is not null
         orderby (int)field.GetProperty(nameof(GF4.Order))!.GetValue(null)!
-        from cell in (IEnumerable<Contender>)sample.Method.GetGenericMethodDefinition().MakeGenericMethod(field).Invoke(null, null)!
+        let method = sample.Method.GetGenericMethodDefinition().MakeGenericMethod(field)
+        from cell in (IEnumerable<Contender>)method.Invoke(null, null)!
         select cell;
 }

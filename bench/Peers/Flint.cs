@@ -9,7 +9,8 @@ internal static unsafe class Flint
     // The context is opaque, and about a tenth of this.
     private const int ContextBytes = 1024;
 
-    private static readonly nint[]? Functions = NativePeer.Load("flint", "fq_zech_ctx_init", "_fq_zech_vec_scalar_addmul_fq_zech");
+    private static readonly nint[]? Functions =
+        NativePeer.Load("flint", "fq_zech_ctx_init", "_fq_zech_vec_scalar_addmul_fq_zech");
 
     public static IEnumerable<Contender> MultiplyAdd<T>() where T : unmanaged, IFiniteField<T> =>
         Functions is [var initialise, var multiplyAdd] && T.Degree > 1

@@ -8,7 +8,8 @@ internal static class NativePeer
     public static nint[]? Load(string library, params string[] functions)
     {
         bool found = NativeLibrary.TryLoad(library, typeof(NativePeer).Assembly, null, out nint handle);
-        nint[] addresses = Array.ConvertAll(functions, name => found && NativeLibrary.TryGetExport(handle, name, out nint at) ? at : 0);
+        nint[] addresses = Array.ConvertAll(
+            functions, name => found && NativeLibrary.TryGetExport(handle, name, out nint at) ? at : 0);
         if (!addresses.Contains(0))
             return addresses;
 

@@ -21,7 +21,8 @@ public class AlgebraTests
     [InlineData(5, 3, 40)]
     [InlineData(11, 2, 55)]
     public void TheIrreducibleModuliAreAsManyAsGaussCounted(int p, int degree, int count) => Assert.Equal(count,
-        Enumerable.Range(0, Integers.Power(p, degree)).Count(low => new ResidueRing(p, [.. Integers.Digits(low, p, degree), 1]).IsField()));
+        Enumerable.Range(0, Integers.Power(p, degree))
+            .Count(low => new ResidueRing(p, [.. Integers.Digits(low, p, degree), 1]).IsField()));
 
     [Fact]
     public void WIsXWhereXIsARootOfConwaysPolynomialAndElseTheLeastRoot()

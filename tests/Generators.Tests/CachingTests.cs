@@ -38,7 +38,8 @@ public class CachingTests
         {
             var reasons = steps.SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
             Assert.Equal(2, reasons.Count);
-            Assert.Equal(count, reasons.Count(reason => reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged)));
+            Assert.Equal(count, reasons.Count(reason =>
+                reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged)));
         }
     }
 }

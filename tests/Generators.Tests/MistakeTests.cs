@@ -32,7 +32,8 @@ public class MistakeTests
         var diagnostic = Assert.Single(await project.Diagnostics());
         Assert.Equal(id, diagnostic.Id);
         Assert.Contains(cause, diagnostic.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
-        Assert.Matches(@"^GaloisField\(.*\)$", diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan));
+        Assert.Matches(@"^GaloisField\(.*\)$",
+            diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan));
         Assert.Empty(project.GeneratedFiles());
     }
 

@@ -32,8 +32,8 @@ internal sealed record UserProject(string Source)
         parseOptions: Syntax,
         driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 
-    public CSharpCompilation BeforeGeneration() => CSharpCompilation.Create(
-        Name, [CSharpSyntaxTree.ParseText($"using FieldGen;\n{Source}", Syntax, "User.cs")], [.. Platform, .. References], Options);
+    public CSharpCompilation BeforeGeneration() => CSharpCompilation.Create(Name,
+        [CSharpSyntaxTree.ParseText($"using FieldGen;\n{Source}", Syntax, "User.cs")], [.. Platform, .. References], Options);
 
     public string[] GeneratedFiles() => [.. AfterGeneration().SyntaxTrees.Skip(1).Select(tree => tree.ToString())];
 
@@ -57,7 +57,7 @@ internal sealed record UserProject(string Source)
     [
         .. new AssemblyLoadContext(Name).LoadFromStream(new MemoryStream([.. Build()])).GetTypes()
             .Where(type => type.IsDefined(typeof(GaloisFieldAttribute), inherit: false))
-            .Select(type => type.IsGenericType ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type),
+            .Select(type => type.IsGenericType ? type.MakeGenericType(typeof(int)) : type),
     ];
 
     private Compilation AfterGeneration()

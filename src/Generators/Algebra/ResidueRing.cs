@@ -72,7 +72,7 @@ internal class ResidueRing(int characteristic, IReadOnlyList<int> modulus)
     public bool IsPrimitive(int a) =>
         Pow(a, Order - 1) == 1 && Integers.PrimeFactors(Order - 1).All(prime => Pow(a, (Order - 1) / prime) != 1);
 
-    /// <summary>Rabin's test: the modulus divides x^(p^n) − x, and x^(p^d) − x is a unit for each maximal divisor d of n.</summary>
+    /// <summary>Rabin's test: x^(p^n) = x, and x^(p^d) − x is a unit for each maximal divisor d of n.</summary>
     public bool IsField() =>
         Pow(X, Order) == X && Integers.PrimeFactors(Degree).All(prime =>
             Pow(Add(Pow(X, Integers.Power(Characteristic, Degree / prime)), Negate(X)), Order - 1) == 1);

@@ -27,6 +27,6 @@ public sealed class GaloisFieldAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(mistake.At(attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation()));
     }
 
-    internal static AttributeData? FindAttribute(INamedTypeSymbol type) =>
-        type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == FieldArguments.AttributeName);
+    internal static AttributeData? FindAttribute(INamedTypeSymbol type) => type.GetAttributes()
+        .FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == FieldArguments.AttributeName);
 }

@@ -37,7 +37,8 @@ internal sealed class Mistake(DiagnosticDescriptor rule, params object[] argumen
         "FG0010", "The struct has state of its own", "'{0}' may hold only its index: remove '{1}' or make it static");
 
     public static readonly DiagnosticDescriptor NameTaken = Rule(
-        "FG0011", "The struct is named like one of its members", "Every field has a member '{0}', so the struct needs another name");
+        "FG0011", "The struct is named like one of its members",
+        "Every field has a member '{0}', so the struct needs another name");
 
     public static DiagnosticDescriptor[] Rules =>
     [

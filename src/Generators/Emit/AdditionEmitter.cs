@@ -13,7 +13,7 @@ internal static class AdditionEmitter
         if (p == 2)
             Operators(writer, type, "new((uint)(a._index ^ b._index))", "new((uint)(a._index ^ b._index))", "a");
         else if (type.HasPairTables)
-            Operators(writer, type, type.FromPairTable("SumTable"), "a + -b", $"new({Syntax.Lookup("NegativeTable", "a._index")})");
+            EmitByPairs(writer, type);
         else if (type.Field.Degree == 1)
             EmitForPrime(writer, type, p);
         else if (Spreads(type.Field))
@@ -48,6 +48,9 @@ internal static class AdditionEmitter
 
     private static bool Spreads(FiniteField field) =>
         field is { Characteristic: > 2, Degree: > 1 } && (long)field.Order << field.Degree <= MaxFoldEntries;
+
+    private static void EmitByPairs(SourceWriter writer, FieldType type) =>
+        Operators(writer, type, type.FromPairTable("SumTable"), "a + -b", $"new({Syntax.Lookup("NegativeTable", "a._index")})");
 
     private static void EmitForPrime(SourceWriter writer, FieldType type, int p) => Operators(writer, type,
         $"new(FieldSupport.ReduceOnce((uint)a._index + b._index, {p}))",

@@ -45,7 +45,7 @@ internal static class ElementEmitter
             public bool IsZero => _index == 0;
 
             /// <summary>The element with the given <see cref="Index"/>.</summary>
-            /// <exception cref="global::System.ArgumentOutOfRangeException">The index is not from 0 to {{field.Order - 1}}.</exception>
+            /// <exception cref="global::System.ArgumentOutOfRangeException">No element has this index.</exception>
             {{Syntax.Inline}}
             public static {{self}} FromIndex(int index) => new(FieldSupport.CheckIndex(index, {{field.Order}}));
 

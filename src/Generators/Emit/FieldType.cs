@@ -7,7 +7,7 @@ namespace FieldGen.Generators.Emit;
 /// <param name="Name">The struct as a type in source.</param>
 internal sealed record FieldType(FiniteField Field, string Name)
 {
-    /// <summary>Whether there are tables with an entry for each element. Up to this order they fit the first-level cache.</summary>
+    /// <summary>Whether there are tables with an entry for each element. These fit the first-level cache.</summary>
     public bool HasTables => Field.Order <= 1024;
 
     /// <summary>Whether sums and products have tables with an entry for each pair of elements, of at most 4 KB.</summary>
@@ -39,7 +39,7 @@ internal sealed record FieldType(FiniteField Field, string Name)
         return $"new({Syntax.Join("+", terms)})";
     }
 
-    /// <summary>The sum of term0 · images[0], term1 · images[1], ..., in odd characteristic, with the images as constants.</summary>
+    /// <summary>term0 · images[0] + term1 · images[1] + ..., in odd characteristic, with the images as constants.</summary>
     public string Combination(string term, IEnumerable<int> images)
     {
         int[][] columns = [.. images.Select(Field.Coefficients)];
@@ -50,7 +50,7 @@ internal sealed record FieldType(FiniteField Field, string Name)
         });
     }
 
-    /// <summary>The terms of the same sum in characteristic 2, where the scalars are the bits of a word from a given one up.</summary>
+    /// <summary>The terms of the same sum in characteristic 2, where the scalars are the upper bits of a word.</summary>
     public static IEnumerable<string> BitCombination(string word, int firstBit, IEnumerable<int> images) =>
         images.Select((image, k) => $"((({word} >> {firstBit + k}) & 1) * 0x{image:X})");
 }

@@ -84,8 +84,7 @@ internal static class MultiplicationEmitter
     {
         var field = type.Field;
         int n = field.Degree;
-        var convolution = Enumerable.Range(0, 2 * n - 1).Select(k =>
-            $"uint c{k} = {string.Join(" + ", Enumerable.Range(0, n).Where(i => i <= k && k - i < n).Select(i => $"a{i} * b{k - i}"))};");
+        var convolution = Enumerable.Range(0, 2 * n - 1).Select(k => $"uint c{k} = {string.Join(" + ", Terms(k))};");
         return $"""
             {type.DeclareCoefficients("a", "a._index")}
             {type.DeclareCoefficients("b", "b._index")}
@@ -94,5 +93,8 @@ internal static class MultiplicationEmitter
             // Each power from x^{n} up is replaced by its remainder modulo the modulus.
             return {type.Combination("c", field.Powers(field.X).Take(2 * n - 1))};
             """;
+
+        IEnumerable<string> Terms(int k) =>
+            Enumerable.Range(0, n).Where(i => i <= k && k - i < n).Select(i => $"a{i} * b{k - i}");
     }
 }

@@ -26,7 +26,7 @@ internal static class Syntax
         writer.Line("];");
     }
 
-    /// <summary>Writes a method for hot loops. Its body is statements if it ends in a semicolon, and otherwise an expression.</summary>
+    /// <summary>Writes a method for hot loops. Its body is an expression unless it ends in a semicolon.</summary>
     public static void InlinedMethod(this SourceWriter writer, string summary, string signature, string body)
     {
         writer.Paragraph($"/// <summary>{summary}</summary>\n{Inline}");

@@ -31,12 +31,14 @@ internal static class TableEmitter
             writer.Table("NormTable", "Each element's norm.", EachToThe(field.SubfieldOrder + 1));
         }
 
-        IEnumerable<int> EachToThe(int exponent) => field.Elements.Select(a => a == 0 ? 0 : powers[field.Log(a) * exponent % units]);
+        IEnumerable<int> EachToThe(int exponent) =>
+            field.Elements.Select(a => a == 0 ? 0 : powers[field.Log(a) * exponent % units]);
     }
 
     private static void EmitShort(SourceWriter writer, FiniteField field)
     {
-        writer.Table("BabyStepTable", "The first powers of w.", field.Powers(field.Primitive).Take(PowerEmitter.BabySteps), "ushort");
+        writer.Table("BabyStepTable", "The first powers of w.",
+            field.Powers(field.Primitive).Take(PowerEmitter.BabySteps), "ushort");
         if (field.Degree == 2)
         {
             int p = field.Characteristic;

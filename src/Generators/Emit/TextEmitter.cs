@@ -8,14 +8,14 @@ internal static class TextEmitter
         const string Text = "global::System.ReadOnlySpan<char>", Provider = "global::System.IFormatProvider? provider";
         string self = type.Name;
         writer.Paragraph($"""
-            /// <summary>An integer below {type.Field.Characteristic} for an element of the prime field, and otherwise w or w^k.</summary>
+            /// <summary>An integer below {type.Field.Characteristic} in the prime field, and otherwise w or w^k.</summary>
             public override string ToString() => FieldSupport.Format(this);
 
             /// <summary>Reads an integer below {type.Field.Characteristic}, w or w^k.</summary>
             /// <exception cref="global::System.FormatException">The text is none of these.</exception>
             public static {self} Parse({Text} s) => FieldSupport.Parse<{self}>(s);
 
-            /// <summary>Reads an integer below {type.Field.Characteristic}, w or w^k, and tells whether the text was one of these.</summary>
+            /// <summary>Reads an integer below {type.Field.Characteristic}, w or w^k; false for any other text.</summary>
             public static bool TryParse({Text} s, out {self} result) => FieldSupport.TryParse(s, out result);
 
             string global::System.IFormattable.ToString(string? format, {Provider}) => ToString();

@@ -80,7 +80,7 @@ public static partial class FieldSupport
         return power;
     }
 
-    /// <summary>The logarithm of a non-zero value, by Shanks's method, from the indices of w⁰ … wⁿ⁻¹ and the element w⁻ⁿ.</summary>
+    /// <summary>The logarithm of a non-zero value, by Shanks's method, from the indices of w⁰ … wⁿ⁻¹ and w⁻ⁿ.</summary>
     public static int Log<T>(T value, ReadOnlySpan<ushort> babySteps, T giantStep) where T : unmanaged, IFiniteField<T>
     {
         for (int skipped = 0; skipped < T.Order; skipped += babySteps.Length, value *= giantStep)

@@ -19,7 +19,8 @@ internal static class FieldLaws
 
     public static void OperationsFollowTheDefinition<T>() where T : unmanaged, IFiniteField<T>
     {
-        var products = typeof(T).GetMethods().Where(method => method.Name is "op_Multiply" or "MultiplyUnrolled" or "MultiplyByTable")
+        var products = typeof(T).GetMethods()
+            .Where(method => method.Name is "op_Multiply" or "MultiplyUnrolled" or "MultiplyByTable")
             .Select(method => method.CreateDelegate<Func<T, T, T>>()).ToList();
         Assert.Equal(T.Order <= 1024 || T.Characteristic == 2 ? 3 : 2, products.Count);
         foreach (var (a, b) in Pairs<T>())
