@@ -28,7 +28,7 @@ public class LengtheningTests
     {
         Matrix<GF9> l = Matrix.Identity<GF9>(2);
         GF9[] lambda = Plain.Parse<GF9>("1 w");
-        Plain.AssertRefused("λ must have 2 entries, not 1", () => Extension.Vectors(l, [GF9.One]));
+        Plain.AssertRefused("2 entries in λ, not 1", () => Extension.Vectors(l, [GF9.One]));
         Plain.AssertRefused("a must have the norm −1", () => Extension.Vectors(l, lambda, GF9.One));
         Plain.AssertRefused("not zero", () => Extension.Build(l, lambda, new GF9[4]));
         Plain.AssertRefused("fails for i = 1", () => Extension.Build(l, lambda, Plain.Parse<GF9>("1 w 0 0")));

@@ -49,7 +49,7 @@ internal static class Require
     public static void Count(string what, int count, int expected)
     {
         if (count != expected)
-            throw new InputException($"{what} must have {expected} entries, not {count}.");
+            throw new InputException($"There must be {expected} {(expected == 1 ? "entry" : "entries")} in {what}, not {count}.");
     }
 
     /// <summary>Whether a length is positive and even, and no condition fails there.</summary>
