@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using FieldGen.Cli.Commands;
 using FieldGen.Cli.Shell;
 using FieldGen.Codes;
 
@@ -11,6 +12,8 @@ internal static class Tool
     // Built on demand, so that a run compiles only the command that it uses.
     private static readonly (string Name, Func<Command> Create)[] Commands =
     [
+        ("construct", () => new ConstructCommand()),
+        ("group", () => new GroupCommand()),
     ];
 
     public static RootCommand Root(string? only = null)

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.Globalization;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Constructions;
+using FieldGen.Unitary;
+
+namespace FieldGen.Cli.Commands.Construct;
+
+/// <summary>The options that pick matrices from Algorithm 1. Positions count from 1 here, as in the paper.</summary>
+internal sealed class WordOptions
+{
+    private const int LargestSize = 256;
+
+    private readonly Option<long?> size = CommonOptions.Integer("--size", "N", "Algorithm 1: the size n.", 4, LargestSize);
+    private readonly Option<long?> m = CommonOptions.Integer("--m", "M", "Algorithm 1: the exponent m (default: n).", 1);
+    private readonly Option<int[]?> transposition = Integers("--transposition", "I,J", "the positions that T0 swaps (default: 1,2).", 1, 2);
+    private readonly Option<int[]?> cycle = Integers("--cycle", "POSITIONS", "all n positions in the order of T1 (default: 1,2,…,n).", 1);
+    private readonly Option<string?> abcd = new("--abcd")
+    {
+        HelpName = "ELEMENTS",
+        Description = "Algorithm 1: a, b, c and d, such as \"w w w w^5\" (default: drawn from the seed).",
+    };
+
+    /// <summary>Adds the options to a command.</summary>
+    public WordOptions(Command command)
+    {
+        All = [size, Word, abcd, m, transposition, cycle];
+        foreach (Option option in All)
+            command.Options.Add(option);
+    }
+
+    public Option<int[]?> Word { get; } = Integers("--word", "I,J,K,L", "the exponents of N^i P^j Q^k R^l.", 0, 4);
+
+    public Option[] All { get; }
+
+    public UnitaryWords<T> Words<T>(Job job)
+        where T : unmanaged, IQuadraticField<T> => new(
+        (int?)job.Parsed.GetValue(size) ?? throw new InputException("Algorithm 1 needs --size."),
+        job.Elements<T>(abcd, 4) is [T a, T b, T c, T d] ? new(a, b, c, d) : job.Noted("abcd", PlaneUnitary<T>.Draw(job.Random)),
+        (int?)job.Parsed.GetValue(m),
+        job.Parsed.GetValue(transposition) is [int first, int second] ? (first - 1, second - 1) : null,
+        job.Parsed.GetValue(cycle) is [_, ..] order ? Array.ConvertAll(order, position => position - 1) : null);
+
+    private static Option<int[]?> Integers(string name, string helpName, string description, int least, int? count = null) =>
+        CommonOptions.Parsed(name, helpName, "Algorithm 1: " + description, text =>
+        {
+            int[] values = Array.ConvertAll(ElementList.Split(text), cell =>
+                int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : -1);
+            return values.Length == (count ?? values.Length) && Array.TrueForAll(values, value => value >= least)
+                ? values
+                : throw new InputException($"must be {(count is null ? "" : count + " ")}whole numbers of at least {least}, separated by commas");
+        });
+}
