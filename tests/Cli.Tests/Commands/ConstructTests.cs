@@ -69,7 +69,7 @@ public class ConstructTests
     [Fact]
     public void CodesAreEmbeddedAndBuiltUpAndABadOneLosesNoOther()
     {
-        ToolRun embedded = ToolRun.WithInput("1 1 1 1 0", "construct", "embed", "-", "--field", "4");
+        ToolRun embedded = ToolRun.WithInput("1 1 1 1 0", "construct", "embed", "-", "--field", "4", "--json");
         CodeRecord longer = Assert.Single(Records(ToolRun.WithInput(embedded.Out, "construct", "building-up", "-", "--json")));
         Assert.Equal((8, true), (longer.Length, longer.IsHermitianSelfDual));
 
