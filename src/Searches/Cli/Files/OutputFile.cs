@@ -21,6 +21,8 @@ internal sealed class OutputFile
         isStream = IsDevice(file.FullName) || IsDevice(target);
     }
 
+    public bool Exists => !isStream && File.Exists(target);
+
     /// <summary>Makes sure now that the file can be written later, and leaves nothing behind.</summary>
     /// <exception cref="InputException">The file exists and <paramref name="force"/> is off, or it cannot be written.</exception>
     public static OutputFile Check(string path, bool force)
@@ -66,6 +68,8 @@ internal sealed class OutputFile
         File.Move(draft, target, mayReplace);
         mayReplace = true;
     });
+
+    public override string ToString() => name;
 
     private static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);

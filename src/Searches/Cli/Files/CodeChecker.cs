@@ -1,0 +1,70 @@
+using FieldGen.Cli.Fields;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Formats;
+
+namespace FieldGen.Cli.Files;
+
+/// <summary>Proves what can be proven about codes from files, and reports each claim that this does not confirm.</summary>
+/// <param name="terminal">Takes the reports and the progress.</param>
+/// <param name="options">What each proof may use, or null to leave the distance alone.</param>
+internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) : IFieldWork<object>
+{
+    private CodeInFile current = null!;
+
+    /// <summary>NotReached once a claim is false or unsettled.</summary>
+    public ExitStatus Status { get; private set; }
+
+    /// <summary>A record of proven facts only. It keeps the matrix as written, unless the rows are dependent.</summary>
+    public CodeRecord Check(CodeInFile found)
+    {
+        current = found;
+        return (CodeRecord)FieldDispatch.Over(found.Code.Field, this);
+    }
+
+    /// <summary>Reports that the latest code's distance was not proven.</summary>
+    public void ReportBounds(CodeRecord record) => Report([new(false,
+        $"The distance is not proven: {record.LowerBound} <= d <= {record.UpperBound}."
+        + (terminal.Interrupt.IsCancellationRequested ? "" : " A longer --time may settle it."))]);
+
+    object IFieldWork<object>.Run<T>()
+    {
+        WrittenCode written = current.Code;
+        Matrix<T> rows = written.Matrix<T>();
+        T[]? witness = written.Witness<T>();
+        var code = new LinearCode<T>(rows);
+        if (rows.Rows != code.Dimension)
+            terminal.Complain($"{current.Place}: The {rows.Rows} rows span a code of dimension {code.Dimension}; a basis is shown.");
+        Report(ClaimCheck.Structure(written.Claims, code, witness));
+
+        DistanceResult<T>? distance = options is null ? null : Prove(code, options);
+        if (witness is not null)
+            distance = ClaimCheck.WithWitness(distance, code, witness);
+        CodeRecord record = CodeRecord.Of(code, rows.Rows == code.Dimension ? rows : code.Generator, distance, written.Recipe)
+            with { Extras = written.Extras };
+        if (options is not null)
+            Report(ClaimCheck.Distance(written.Claims, record));
+        return record;
+    }
+
+    private DistanceResult<T>? Prove<T>(LinearCode<T> code, DistanceOptions limits)
+        where T : unmanaged, IFiniteField<T>
+    {
+        using var line = new StatusLine(terminal);
+        return MinimumDistance.Of(code, limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) }, terminal.Interrupt);
+    }
+
+    private static string Describe(string code, DistanceProgress progress) =>
+        $"{code}  {progress.Lower} ≤ d ≤ {progress.Upper}  {StatusLine.Bar(progress.Fraction)}"
+        + (double.IsFinite(progress.SecondsLeft) ? $"  about {StatusLine.Duration(progress.SecondsLeft)} left" : "");
+
+    private void Report(List<Finding> findings)
+    {
+        foreach (Finding finding in findings)
+        {
+            terminal.Complain(current.Place + ": " + finding.Message);
+            Status = ExitStatus.NotReached;
+        }
+    }
+}
