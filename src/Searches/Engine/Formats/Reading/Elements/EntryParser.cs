@@ -101,9 +101,7 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
         if (text.Next == '\\' && (text.Take("\\mathbf") || text.Take("\\mathrm") || text.Take("\\mathtt") || text.Take("\\text")))
             return Power(text);
         text.Take("\\");
-        if (text.Next != '$' && !char.IsLetter(text.Next))
-            throw Unreadable();
-        T value = text.Take("$.1") ? model.Root : names.Take(text, this);
+        T value = text.Take("$.1") ? model.Root : char.IsLetter(text.Next) ? names.Take(text, this) : throw Unreadable();
         return text.Next == '\u0304' && text.Take("\u0304") ? Conjugate(value) : value;
     }
 

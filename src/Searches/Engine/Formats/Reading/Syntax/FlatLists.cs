@@ -15,7 +15,7 @@ internal static class FlatLists
         if (content.IndexOf('|') is > 0 and int bar && char.IsUpper(content.TrimStart()[0]) && !content[..bar].Contains('^'))
             content = content[(bar + 1)..];
         if (content.TrimStart() is ['(', .. var first] && first.IndexOf(',') is >= 0 and int comma && !first[..comma].Contains(')'))
-            return Cut(line, content, 1).ConvertAll(tuple => Row.Of(tuple.Line, tuple.Cells[0].AsSpan().Trim("()"), digitStrings: false));
+            return Cut(line, content, 1).ConvertAll(tuple => Row.Of(tuple.Line, tuple.Cells[0] is ['(', .. var row, ')'] ? row : tuple.Cells[0], digitStrings: false));
         if (shape is null or { Rows: null, Columns: null })
             return Row.Several(line, content, digitStrings: false);
         Limits.CheckShape(shape.Rows ?? 0, shape.Columns ?? 0);

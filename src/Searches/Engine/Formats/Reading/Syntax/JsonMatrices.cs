@@ -20,7 +20,7 @@ internal static class JsonMatrices
         row.Judge(out int elements, out int words);
 
         // A list of such rows of strings is a list of matrices.
-        return elements > words && (isList ? !IsMatrix(first) || first[0].GetString()!.All(char.IsAsciiDigit) : row.Width > 1);
+        return elements > words && (isList || row.Cells.Exists(cell => cell.Any(char.IsAsciiDigit) || cell == "w")) && (isList ? !IsMatrix(first) || first[0].GetString()!.All(char.IsAsciiDigit) : row.Width > 1);
     }
 
     public static WrittenCode OfRecord(JsonElement record, int line, Func<JsonElement, int> lineOf)

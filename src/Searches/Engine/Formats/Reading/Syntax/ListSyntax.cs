@@ -56,8 +56,9 @@ internal sealed class ListSyntax
             return false;
         if (rows.Count > 1 || matrices.Count > 2 || first.Width > 3 || fault is not null)
             return true;
+        bool multiplied = text.Glimpse().TrimStart() is ['*', ..] || text.Text.AsSpan(0, start).TrimEnd(" \t") is [.., '*'];
         bool alone = text.Text.AsSpan(0, start).TrimEnd(" \t") is [] or [.., '\n'] && text.Glimpse().Trim(" \t;").IsEmpty;
-        return text.Next != '_' && (name is not null || (alone && first.AsParameters() is [< 4, ..]));
+        return text.Next != '_' && (name is not null || multiplied || (alone && first.AsParameters() is null or [< 4, ..]));
     }
 
     /// <summary>Walks to the end of the list. False if the bracket turns out to open something else.</summary>

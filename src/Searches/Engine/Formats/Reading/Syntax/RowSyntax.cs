@@ -25,6 +25,18 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
     private static bool IsRule(ReadOnlySpan<char> line) =>
         line.Trim(" \t-+:|[]").IsEmpty && line.Contains('-') && !line.Trim(" \t-").IsEmpty;
 
+    private static bool IsStatement(ReadOnlySpan<char> line)
+    {
+        line = Cells.WithoutComments(line);
+        return (!char.IsAsciiDigit(line[0]) && line.IndexOfAny('[', '=', ':') >= 0) || line.Contains("\\begin", StringComparison.Ordinal);
+    }
+
+    private static bool StartsWithWord(Row row)
+    {
+        new Row(0, [row.Cells[0]]).Judge(out _, out int words);
+        return words > 0;
+    }
+
     private bool TryRows(bool labelled) => text.Next == '[' ? TryBracketed(labelled) : !text.AtComment && TryPlain(labelled);
 
     /// <summary>Takes the "G =" or "Generator matrix:" that may share a line with the first row.</summary>
@@ -44,6 +56,8 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
         ReadOnlySpan<char> line = text.RestOfLine.TrimEnd(" \t\\");
         if (line.Trim(" \t,;\"").IsEmpty)
             return SkipLine();
+        if (IsStatement(line))
+            return false;
         if (line is ['(', .. var inner, ')'] && !inner.Contains('('))
             line = inner;
         List<Row> rows = Row.Several(text.Line, line, DigitStrings);
@@ -63,9 +77,13 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
             return elements > 0 && (ExpectsRow ? row.Cells[0] is not [_, .., '.' or ')'] : WidthAfter(text.LineEnd) == 1);
         if (words == 0)
             return elements > 0;
-        return (elements >= 4 && elements > 3 * words)
-            || (2 * elements >= row.Width && row.Width == run.Width)
-            || (2 * elements > row.Width && row.Width == WidthAfter(text.LineEnd));
+        int neighbours = (row.Width == run.Width ? 1 : 0) + (row.Width == WidthAfter(text.LineEnd) ? 1 : 0);
+        return neighbours switch
+        {
+            0 => elements >= 4 && elements > 3 * words && !StartsWithWord(row),
+            1 => 2 * elements > row.Width,
+            _ => 2 * elements > row.Width || (elements > 0 && !StartsWithWord(row)),
+        };
     }
 
     /// <summary>Takes "k n", "n k" or "n k d" above a matrix of length n.</summary>
