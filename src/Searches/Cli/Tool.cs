@@ -14,6 +14,8 @@ internal static class Tool
     [
         ("construct", () => new ConstructCommand()),
         ("group", () => new GroupCommand()),
+        ("verify", () => new VerifyCommand()),
+        ("convert", () => new ConvertCommand()),
     ];
 
     public static RootCommand Root(string? only = null)

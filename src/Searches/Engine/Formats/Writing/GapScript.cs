@@ -6,14 +6,16 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
     // Up to this order GAP's kernel lists the coefficients faster than its interpreter eliminates columns.
     private const int LargestListedOrder = 5;
 
+    // Above this order GUAVA cannot make a code at all.
+    private const int LargestGuavaOrder = 256;
+
     protected override string Definitions => $"""
         F := GF({Field.Order});;
         w := Z({Field.Order});;
         G := [
         {Rows("[", "]")}
         ] * One(F);;
-        if IsBoundGlobal("GeneratorMatCode") then C := ValueGlobal("GeneratorMatCode")(G, F); fi;
-        """;
+        """ + (Field.Order <= LargestGuavaOrder ? "\nif IsBound(GeneratorMatCode) then C := GeneratorMatCode(G, F); fi;" : "");
 
     protected override string RankIsDimension => $"RankMat(G) = {Record.Dimension}";
 
@@ -42,10 +44,9 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
     private static string Listing => """
         # Whether a combination of r rows is lighter than d.
         SomeRowsAreLight := function(basis, r, others, d)
-            local field, rows;
-            field := ValueGlobal("F");
-            rows := ImmutableMatrix(field, basis);
-            return WeightVecFFE(AClosestVectorCombinationsMatFFEVecFFE(rows, field, Zero(rows[1]), r, d - 1)) < d;
+            local rows;
+            rows := ImmutableMatrix(F, basis);
+            return WeightVecFFE(AClosestVectorCombinationsMatFFEVecFFE(rows, F, Zero(rows[1]), r, d - 1)) < d;
         end;;
         """;
 

@@ -15,11 +15,14 @@ internal static class LatexSyntax
         if (!isTable && !name.EndsWith("matrix", StringComparison.Ordinal))
             return;
         int line = text.Line;
-        text.Skip("*}");
+        _ = text.Take("*}") || text.Take("}");
         if (text.Next == '[' && text.Peek(2) == ']')
             text.At += 3;
         if (isTable && text.Take("{"))
-            text.At += FieldSyntax.TakeArgument(text, "}\n") is var _ && text.Next == '}' ? 1 : 0;
+        {
+            FieldSyntax.TakeArgument(text, "}\n");
+            text.Take("}");
+        }
 
         List<Row> rows = TakeRows(text);
         int elements = 0, words = 0;
