@@ -6,7 +6,7 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
     // Up to this order GAP's kernel lists the coefficients faster than its interpreter eliminates columns.
     private const int LargestListedOrder = 5;
 
-    // Above this order GUAVA cannot make a code at all.
+    // Above this order, and from a zero matrix, GUAVA cannot make a code at all.
     private const int LargestGuavaOrder = 256;
 
     protected override string Definitions => $"""
@@ -15,7 +15,8 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
         G := [
         {Rows("[", "]")}
         ] * One(F);;
-        """ + (Field.Order <= LargestGuavaOrder ? "\nif IsBound(GeneratorMatCode) then C := GeneratorMatCode(G, F); fi;" : "");
+        """ + (Field.Order > LargestGuavaOrder || Record.Dimension == 0 ? ""
+        : "\nif IsBound(GeneratorMatCode) then C := GeneratorMatCode(G, F); fi;");
 
     protected override string RankIsDimension => $"RankMat(G) = {Record.Dimension}";
 
