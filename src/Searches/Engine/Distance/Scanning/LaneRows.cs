@@ -40,13 +40,19 @@ internal static unsafe class LaneRows<TLanes, T, TBytes>
         }
     }
 
-    /// <summary>Adds a multiple of a row to another.</summary>
+    /// <summary>A row times a square matrix.</summary>
     [MethodImpl(Kernel)]
-    public static void AddMultiple(TLanes* target, TLanes multiple, TLanes* row, nint columns)
+    public static void Combine(TLanes* target, TLanes* coefficients, TLanes* matrix, nint size)
     {
-        Factor<TLanes> factor = TLanes.Prepare(multiple);
-        for (TLanes* end = row + columns; row < end; row++, target++)
-            *target = TLanes.MultiplyAdd(factor, *row, *target);
+        Factor<TLanes> first = TLanes.Prepare(*coefficients);
+        for (nint column = 0; column < size; column++)
+            target[column] = TLanes.Multiply(first, *matrix++);
+        for (nint row = 1; row < size; row++)
+        {
+            Factor<TLanes> factor = TLanes.Prepare(coefficients[row]);
+            for (nint column = 0; column < size; column++)
+                target[column] = TLanes.MultiplyAdd(factor, *matrix++, target[column]);
+        }
     }
 
     [MethodImpl(Kernel)]
@@ -58,22 +64,26 @@ internal static unsafe class LaneRows<TLanes, T, TBytes>
         return zeros;
     }
 
+    [MethodImpl(Kernel)]
+    public static void Invert(TLanes* row, nint columns, Factor<TLanes>* inverses)
+    {
+        for (nint column = 0; column < columns; column++)
+            inverses[column] = TLanes.Prepare(TLanes.Inverse(row[column]));
+    }
+
     /// <summary>The most zeros that a non-trivial combination of two rows has: a − λb vanishes where a/b is λ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TBytes MostZeros(TLanes* a, TLanes* b, nint columns, TLanes* ratios)
+    public static TBytes MostZeros(TLanes* a, TLanes* b, Factor<TLanes>* inversesOfB, nint columns, TLanes* ratios)
     {
-        Divide(a, b, columns, ratios);
+        Scale(a, inversesOfB, columns, ratios);
         return MostRepeats(a, b, columns, ratios);
     }
 
     [MethodImpl(Kernel)]
-    private static void Divide(TLanes* a, TLanes* b, nint columns, TLanes* ratios)
+    private static void Scale(TLanes* row, Factor<TLanes>* factors, nint columns, TLanes* products)
     {
-        // Two short chains of dependent instructions overlap better than one long one.
         for (nint column = 0; column < columns; column++)
-            ratios[column] = TLanes.Inverse(b[column]);
-        for (nint column = 0; column < columns; column++)
-            ratios[column] = TLanes.Multiply(TLanes.Prepare(a[column]), ratios[column]);
+            products[column] = TLanes.Multiply(factors[column], row[column]);
     }
 
     [MethodImpl(Kernel)]

@@ -25,7 +25,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
     {
         stride = totalColumns;
         path = new int[mostRows + 1];
-        memory = new((long)stride * (mostRows + 1) * (mostRows + 2) / 2);
+        memory = new((long)stride * (mostRows + 2) * (mostRows + 2) / 2);
         levels = memory.Start;
     }
 
@@ -46,7 +46,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
         if (rows.Length == 1)
             Settle(LaneRows<TLanes, T, TBytes>.Zeros(matrix + (rows[0] * stride), window), window, total);
         if (rows.Length == 2)
-            Settle(LaneRows<TLanes, T, TBytes>.MostZeros(matrix + (rows[0] * stride), matrix + (rows[1] * stride), window, levels), window, total);
+            Settle(MostZeros(matrix + (rows[0] * stride), matrix + (rows[1] * stride), window), window, total);
         for (int group = 0; rows.Length > 2 && group < budgets.Length; group++, offset += groupEnd)
         {
             groupEnd = rows.Length - 2 + budgets[group];
@@ -62,9 +62,17 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
 
     public void Dispose() => memory.Dispose();
 
-    // Level 0 is scratch space for the ratios.
+    // The first three rows are scratch space for a leaf.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes* Level(int rows) => levels + (stride * (rows * (rows + 1) / 2));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TBytes MostZeros(TLanes* a, TLanes* b, int count)
+    {
+        var inverses = (Factor<TLanes>*)(levels + stride);
+        LaneRows<TLanes, T, TBytes>.Invert(b, count, inverses);
+        return LaneRows<TLanes, T, TBytes>.MostZeros(a, b, inverses, count, levels);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load(TLanes* matrix, ReadOnlySpan<int> rows)
@@ -101,7 +109,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
             // Where the column is all zero, every word vanishes there for nothing: the lane waits for the next column.
             TBytes vanishing = TBytes.AndNot(total, empty), spent = TBytes.AndNot(TBytes.Broadcast(1), empty);
             if (rows == 3
-                ? Settle(LaneRows<TLanes, T, TBytes>.MostZeros(below + 1, below + 1 + stride, left - 1, levels), left - 1, vanishing)
+                ? Settle(MostZeros(below + 1, below + 1 + stride, left - 1), left - 1, vanishing)
                 : Walk(rows - 1, column + 1, early, vanishing))
             {
                 return true;

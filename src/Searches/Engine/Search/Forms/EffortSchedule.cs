@@ -1,0 +1,47 @@
+using FieldGen.Codes;
+
+namespace FieldGen.Search.Forms;
+
+/// <summary>
+/// Deals blocks to families. The family of rank r among those not yet spent gets a share of the time proportional to 1/r:
+/// the best get most, and none that the pilot misjudged is starved.
+/// </summary>
+internal sealed class EffortSchedule
+{
+    private const int Resolution = 1 << 30;
+    private readonly List<(double End, int[] Families, double[] Shares)> phases = [];
+
+    /// <param name="families">Each family's prospect, and how many blocks it has left.</param>
+    public EffortSchedule(IReadOnlyList<(Prospect Prospect, double Blocks)> families)
+    {
+        double[] left = [.. families.Select(family => family.Blocks)];
+        int[] live = [.. Enumerable.Range(0, families.Count).Where(i => left[i] > 0).OrderBy(i => families[i].Prospect.Rank)];
+        for (double end = 0; live.Length > 0 && end < long.MaxValue; live = [.. live.Where(i => left[i] > 1e-6)])
+        {
+            // The cost is rounded to a power of two for the same reason as the rank.
+            double[] shares = [.. live.Select((i, rank) => Math.ScaleB(1.0 / (rank + 1), -Math.ILogB(families[i].Prospect.Cost)))];
+            double total = shares.Sum();
+            shares = [.. shares.Select(share => share / total)];
+            double span = live.Select((i, rank) => left[i] / shares[rank]).Min();
+            phases.Add((end += span, live, shares));
+            for (int rank = 0; rank < live.Length; rank++)
+                left[live[rank]] -= span * shares[rank];
+        }
+    }
+
+    /// <summary>The family of a block, counted from the end of the pilot, or null once all are spent.</summary>
+    public int? Choose(long block, SeededRandom random)
+    {
+        foreach ((double end, int[] families, double[] shares) in phases)
+        {
+            if (block >= end)
+                continue;
+            double draw = (double)random.Below(Resolution) / Resolution;
+            int rank = 0;
+            while (rank < families.Length - 1 && (draw -= shares[rank]) >= 0)
+                rank++;
+            return families[rank];
+        }
+        return null;
+    }
+}

@@ -1,0 +1,43 @@
+using FieldGen.Codes;
+using FieldGen.Constructions;
+using FieldGen.Unitary.Symmetry;
+
+namespace FieldGen.Search.Forms;
+
+/// <summary>Turns a search's options into its form.</summary>
+internal static class SearchForms
+{
+    public static IReadOnlyList<string> Names { get; } = ["systematic", "transpose", "reed-solomon", "length-2q"];
+
+    /// <exception cref="InputException">The options do not fit together.</exception>
+    public static SearchForm<T> Create<T>(SearchOptions<T> options, int target)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        if (options.Family is not null && options.Source is not (null or UnitarySource.Symmetric))
+            throw new InputException("A family belongs to the source symmetric, and another source was given.");
+        bool symmetric = options.Family is not null || options.Source == UnitarySource.Symmetric;
+        return options.Construction switch
+        {
+            null when options is { Source: null, Family: null } =>
+                (SearchForm<T>?)FormulaForm<T>.KnownMds(options.Length) ?? Symmetric(options, target),
+            null or "systematic" => symmetric ? Symmetric(options, target) : new SystematicForm<T>(options),
+            "transpose" => new TransposeForm<T>(options),
+            "reed-solomon" => new FormulaForm<T>("reed-solomon", ReedSolomon.Build<T>(WithoutSource(options).Length)),
+            "length-2q" => new FormulaForm<T>("length-2q", LengthTwoQ.Build<T>(WithoutSource(options).Length)),
+            _ => throw new InputException($"'{options.Construction}' is not a construction to search with; choose from {string.Join(", ", Names)}."),
+        };
+    }
+
+    private static SymmetricForm<T> Symmetric<T>(SearchOptions<T> options, int target)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        if (options.Family is { } family && 2 * family.Size != options.Length)
+            throw new InputException($"The family {family.Name} gives codes of length {2 * family.Size}, not {options.Length}.");
+        return new(options.Family is null ? SymmetryFamilies.For<T>(options.Length) : [options.Family], options.Seed, target);
+    }
+
+    private static SearchOptions<T> WithoutSource<T>(SearchOptions<T> options)
+        where T : unmanaged, IQuadraticField<T> => options is { Source: null, Family: null }
+            ? options
+            : throw new InputException($"The construction {options.Construction} uses no unitary matrix, so it takes no source or family.");
+}

@@ -1,0 +1,68 @@
+using FieldGen.Unitary.Symmetry;
+using FieldGen.Vectors;
+
+namespace FieldGen.Search;
+
+/// <summary>Where a search takes its unitary matrices from.</summary>
+public enum UnitarySource
+{
+    /// <summary>Uniformly from the whole unitary group.</summary>
+    Random,
+
+    /// <summary>The paper's Algorithm 1.</summary>
+    Words,
+
+    /// <summary>Matrices that commute with a monomial group.</summary>
+    Symmetric,
+}
+
+/// <summary>What to search for, and how. With a length alone, the search uses the best methods that it has.</summary>
+/// <typeparam name="T">The field.</typeparam>
+public sealed record SearchOptions<T>
+    where T : unmanaged, IQuadraticField<T>
+{
+    /// <summary>The length of the code: even, and at most <see cref="CodeSearch.MaxLength"/>.</summary>
+    public required int Length { get; init; }
+
+    /// <summary>Stop at the first candidate with at least this distance. Without it, the search climbs.</summary>
+    public int? Distance { get; init; }
+
+    /// <summary>One of <see cref="CodeSearch.Constructions"/>. Alone it implies the source <see cref="UnitarySource.Random"/>.</summary>
+    public string? Construction { get; init; }
+
+    /// <summary>The source of unitary matrices. Alone it implies the construction <c>systematic</c>.</summary>
+    public UnitarySource? Source { get; init; }
+
+    /// <summary>The one family to draw from; it implies the source <see cref="UnitarySource.Symmetric"/>.</summary>
+    public SymmetryFamily<T>? Family { get; init; }
+
+    /// <summary>The same seed and distance give the same code, on any threads and any processor.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>When to stop. Without a distance or a number of candidates it is ten seconds; otherwise there is no limit.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Try only this many candidates for each distance.</summary>
+    public long? Candidates { get; init; }
+
+    /// <summary>The number of threads; all cores by default.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Called a few times a second, on a thread of its own.</summary>
+    public Action<SearchProgress>? Progress { get; init; }
+
+    /// <summary>A climb stops here, as it does at the bounds that the engine knows.</summary>
+    internal int? Ceiling { get; init; }
+
+    /// <summary>Whether a search that misses its distance spends a moment on finding something to show.</summary>
+    internal bool FallsBack { get; init; } = true;
+
+    internal VectorPath Path { get; init; } = VectorPaths.Best;
+}
+
+/// <summary>The state of a search under way.</summary>
+/// <param name="Candidates">How many candidates have been tested.</param>
+/// <param name="Elapsed">The time so far.</param>
+/// <param name="Target">The distance now sought.</param>
+/// <param name="Best">The greatest distance that a find is proven to reach, if there is a find.</param>
+public readonly record struct SearchProgress(long Candidates, TimeSpan Elapsed, int Target, int? Best);

@@ -1,0 +1,19 @@
+using FieldGen.Codes;
+using FieldGen.Unitary.Symmetry;
+
+namespace FieldGen.Unitary.Sources;
+
+/// <summary>The source <c>symmetric</c> for constructions that make no use of the group: each block takes a family at random.</summary>
+internal sealed class SymmetricSource<T>(IReadOnlyList<SymmetryFamily<T>> families) : IUnitarySource<T>
+    where T : unmanaged, IQuadraticField<T>
+{
+    private const int Side = 64;
+
+    public int BlockSize => Side * Side;
+
+    public UnitaryBlock<T> Draw(SeededRandom random)
+    {
+        var walk = new CommutantWalk<T>(families[random.Below(families.Count)].Commutant, random);
+        return new(walk.Take(Side), walk.Take(Side));
+    }
+}

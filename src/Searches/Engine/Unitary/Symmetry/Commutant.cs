@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using FieldGen.Codes;
+
+namespace FieldGen.Unitary.Symmetry;
+
+/// <summary>
+/// The algebra of matrices that commute with some monomial maps. The maps cut the positions of a matrix into orbits, and the
+/// first entry of an orbit, its seed, fixes the others.
+/// </summary>
+internal sealed class Commutant<T>
+    where T : unmanaged, IQuadraticField<T>
+{
+    private readonly (int Orbit, T Scale, int Frobenius)[] entries;
+    private readonly List<(int Position, T[]? Allowed)> seeds = [];
+
+    public Commutant(int size, IReadOnlyList<MonomialMap<T>> maps)
+    {
+        Size = size;
+        entries = new (int, T, int)[size * size];
+        for (int position = 0; position < entries.Length; position++)
+        {
+            if (entries[position].Scale.IsZero)
+                seeds.Add((position, TraceOrbit(position, maps)));
+        }
+        HalfOfOne = FindHalfOfOne();
+    }
+
+    public int Size { get; }
+
+    /// <summary>A member H with H + H* = I, or null if there is none; without one there is no Cayley transform.</summary>
+    public Matrix<T>? HalfOfOne { get; }
+
+    /// <summary>The dimension over GF(p).</summary>
+    public int Dimension => seeds.Sum(seed => seed.Allowed is null ? T.Degree : (int)Math.Round(Math.Log(seed.Allowed.Length, T.Characteristic)));
+
+    /// <summary>The number of orbits on the rows.</summary>
+    public int RowOrbits => seeds.Count(seed => seed.Position % (Size + 1) == 0);
+
+    /// <summary>The most entries of one row that are zero in every member.</summary>
+    public int ForcedZeros => entries.Chunk(Size).Max(row => row.Count(entry => seeds[entry.Orbit].Allowed is [_]));
+
+    /// <summary>Equal for equal algebras, at least when no entry is tied to itself.</summary>
+    public string Signature => string.Concat(entries.Select(entry => seeds[entry.Orbit].Allowed is [_]
+        ? "\0"
+        : $"{(char)(entry.Orbit + 1)}{(char)entry.Scale.Index}{(char)entry.Frobenius}{(char)(seeds[entry.Orbit].Allowed?.Length ?? 0)}"));
+
+    public Matrix<T> Random(SeededRandom random) =>
+        FromSeeds([.. seeds.Select(seed => seed.Allowed is { } allowed ? allowed[random.Below(allowed.Length)] : random.Element<T>())]);
+
+    /// <summary>The product of two members, from its seeds alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Matrix<T> Multiply(Matrix<T> left, Matrix<T> right)
+    {
+        var values = new T[seeds.Count];
+        var row = new T[Size];
+        for (int orbit = 0, known = -1; orbit < values.Length; orbit++)
+        {
+            (int i, int j) = Math.DivRem(seeds[orbit].Position, Size);
+            if (i != known)
+            {
+                Array.Clear(row);
+                Words.AddCombination<T>(row, left.Row(known = i), right.Entries);
+            }
+            values[orbit] = row[j];
+        }
+        return FromSeeds(values);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Matrix<T> FromSeeds(T[] values)
+    {
+        var images = new T[values.Length * T.Degree];
+        var filled = new T[entries.Length];
+        for (int position = 0; position < filled.Length; position++)
+        {
+            (int orbit, T scale, int frobenius) = entries[position];
+            ref T image = ref images[(orbit * T.Degree) + frobenius];
+            if (image.IsZero)
+                image = MonomialMap<T>.Apply(values[orbit], frobenius);
+            filled[position] = scale * image;
+        }
+        return new(Size, Size, filled);
+    }
+
+    /// <summary>Fills in an orbit, and returns the values that its seed may have: null for all.</summary>
+    private T[]? TraceOrbit(int seed, IReadOnlyList<MonomialMap<T>> maps)
+    {
+        var clashes = new HashSet<(T Scale, int Frobenius, T OtherScale, int OtherFrobenius)>();
+        var pending = new Queue<int>([seed]);
+        entries[seed] = (seeds.Count, T.One, 0);
+        while (pending.TryDequeue(out int position))
+        {
+            (int i, int j) = Math.DivRem(position, Size);
+            foreach (MonomialMap<T> map in maps)
+            {
+                T scale = MonomialMap<T>.Apply(entries[position].Scale, map.Frobenius) * map.Scalars[j] / map.Scalars[i];
+                int frobenius = (entries[position].Frobenius + map.Frobenius) % T.Degree;
+                int image = (map.Permutation[i] * Size) + map.Permutation[j];
+                if (entries[image].Scale.IsZero)
+                {
+                    entries[image] = (seeds.Count, scale, frobenius);
+                    pending.Enqueue(image);
+                }
+                else if (entries[image].Scale != scale || entries[image].Frobenius != frobenius)
+                {
+                    clashes.Add((scale, frobenius, entries[image].Scale, entries[image].Frobenius));
+                }
+            }
+        }
+        return clashes.Count == 0 ? null : [.. Elements().Where(x => clashes.All(clash =>
+            clash.Scale * MonomialMap<T>.Apply(x, clash.Frobenius) == clash.OtherScale * MonomialMap<T>.Apply(x, clash.OtherFrobenius)))];
+    }
+
+    private Matrix<T>? FindHalfOfOne()
+    {
+        var values = new T[seeds.Count];
+        for (int orbit = 0; orbit < values.Length; orbit++)
+        {
+            if (seeds[orbit].Position % (Size + 1) != 0)
+                continue;
+            values[orbit] = (seeds[orbit].Allowed ?? Elements()).FirstOrDefault(x => x + x.Conjugate() == T.One);
+            if (values[orbit].IsZero)
+                return null;
+        }
+        return FromSeeds(values);
+    }
+
+    private static IEnumerable<T> Elements() => Enumerable.Range(0, T.Order).Select(T.FromIndex);
+}

@@ -1,0 +1,106 @@
+using FieldGen.Codes;
+using FieldGen.Distance.Machinery;
+using FieldGen.Distance.Planning;
+
+namespace FieldGen.Unitary.Symmetry;
+
+/// <summary>
+/// The unitary matrices that commute with a group of monomial maps. The group acts on both halves of (I | aL), so it divides
+/// both the conditions that a good code must meet and the work of proving its distance.
+/// </summary>
+/// <typeparam name="T">The field.</typeparam>
+public sealed class SymmetryFamily<T>
+    where T : unmanaged, IQuadraticField<T>
+{
+    // Any of the group's permutations will do for a proof, and more than this cost more than they save.
+    private const int MostPermutations = 1024;
+
+    private readonly Lazy<Commutant<T>> commutant;
+    private readonly Lazy<SupportSymmetry?> supports;
+
+    /// <summary>The family of the group that some maps generate.</summary>
+    /// <param name="name">What recipes call it.</param>
+    /// <param name="generators">Maps on as many positions as the matrices have rows: half the length of the code.</param>
+    /// <exception cref="InputException">There is no map, their sizes differ, or the group cannot be sampled.</exception>
+    public SymmetryFamily(string name, params IReadOnlyList<MonomialMap<T>> generators)
+        : this(name, generators.Count == 0 ? 0 : generators[0].Permutation.Length, [.. generators])
+    {
+        if (generators.Count == 0 || generators.Any(map => map.Permutation.Length != Size))
+            throw new InputException($"The family {name} needs at least one map, and all on the same number of positions.");
+        if (Commutant.HalfOfOne is null)
+            throw new InputException($"The family {name} cannot be sampled: in characteristic 2 no map may conjugate a position that it fixes.");
+    }
+
+    internal SymmetryFamily(string name, int size, MonomialMap<T>[] generators)
+    {
+        (Name, Size, Generators) = (name, size, generators);
+        commutant = new(() => new(size, generators));
+        supports = new(() => size <= SupportSymmetry.MostPoints && Permutations() is { Count: > 1 } group ? new(group) : null);
+    }
+
+    private SymmetryFamily(string name, SymmetryFamily<T> group) =>
+        (Name, Size, Generators, commutant, supports) = (name, group.Size, group.Generators, group.commutant, group.supports);
+
+    /// <summary>What recipes and <c>--family</c> call it.</summary>
+    public string Name { get; }
+
+    /// <summary>The size of the matrices: half the length of the code.</summary>
+    public int Size { get; }
+
+    internal IReadOnlyList<MonomialMap<T>> Generators { get; }
+
+    internal Commutant<T> Commutant => commutant.Value;
+
+    internal SupportSymmetry? Supports => supports.Value;
+
+    /// <summary>If not null, the members are X·D·X* or X·D·Xᵀ for X in the commutant.</summary>
+    internal Pairing<T>? Pairing { get; private init; }
+
+    /// <summary>If not null, a permutation that turns each member into its transpose, up to scalars and conjugation.</summary>
+    internal int[]? Mirror { get; init; }
+
+    /// <summary>The number of permutations of the code's coordinates that its proofs use.</summary>
+    internal int Order => (Supports?.Order ?? 1) * (Mirror is null ? 1 : 2);
+
+    /// <summary>Roughly how many members there are, up to scaling their rows and columns.</summary>
+    internal double Classes
+    {
+        get
+        {
+            // The unitary members have half the algebra's dimension, and those of a pairing about half of that.
+            int orbits = Commutant.RowOrbits, dimension = Commutant.Dimension / 2;
+            if (Pairing is not null)
+                dimension = (dimension + (dimension / orbits) + 1) / 2;
+            int scalings = Generators.Any(map => map.Frobenius != 0) ? 0 : Pairing is null ? (2 * orbits) - 1 : orbits;
+            return Costs.Power(T.Characteristic, Math.Min(dimension, 100))
+                / Costs.Power(T.SubfieldOrder + 1, dimension > 100 ? 0 : scalings);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal SymmetryFamily<T> With(Pairing<T> pairing) => new(Generators.Count == 0 ? pairing.Name : $"{Name}-{pairing.Name}", this)
+    {
+        Pairing = pairing,
+        Mirror = [.. Enumerable.Range(0, Size)],
+    };
+
+    private List<int[]> Permutations()
+    {
+        List<int[]> group = [[.. Enumerable.Range(0, Size)]];
+        HashSet<string> known = [Key(group[0])];
+        for (int i = 0; i < group.Count && group.Count < MostPermutations; i++)
+        {
+            foreach (MonomialMap<T> map in Generators)
+            {
+                int[] product = Array.ConvertAll(group[i], point => map.Permutation[point]);
+                if (known.Add(Key(product)))
+                    group.Add(product);
+            }
+        }
+        return group;
+
+        static string Key(int[] permutation) => new(Array.ConvertAll(permutation, point => (char)point));
+    }
+}
