@@ -1,3 +1,4 @@
+using FieldGen.Constructions;
 using FieldGen.Unitary.Symmetry;
 using FieldGen.Vectors;
 
@@ -35,6 +36,15 @@ public sealed record SearchOptions<T>
 
     /// <summary>The one family to draw from; it implies the source <see cref="UnitarySource.Symmetric"/>.</summary>
     public SymmetryFamily<T>? Family { get; init; }
+
+    /// <summary>The border of a bordered construction. Without it, borders are drawn from the paper's theorems.</summary>
+    public Border<T>? Border { get; init; }
+
+    /// <summary>The one case to draw borders from; by default, all that apply.</summary>
+    public BorderCase? Case { get; init; }
+
+    /// <summary>The number of codes in a <c>matrix-product</c>; two by default.</summary>
+    public int? Blocks { get; init; }
 
     /// <summary>The same seed and distance give the same code, on any threads and any processor.</summary>
     public long Seed { get; init; } = 1;

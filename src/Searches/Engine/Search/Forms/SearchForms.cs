@@ -7,7 +7,11 @@ namespace FieldGen.Search.Forms;
 /// <summary>Turns a search's options into its form.</summary>
 internal static class SearchForms
 {
-    public static IReadOnlyList<string> Names { get; } = ["systematic", "transpose", "reed-solomon", "length-2q"];
+    public static IReadOnlyList<string> Names { get; } =
+    [
+        "systematic", "transpose", "j-minus-i", "j-plus-i", "bordered-j-minus-i", "bordered-j-plus-i", "extension", "matrix-product",
+        "building-up", "double-circulant", "bordered-double-circulant", "reed-solomon", "length-2q",
+    ];
 
     /// <exception cref="InputException">The options do not fit together.</exception>
     public static SearchForm<T> Create<T>(SearchOptions<T> options, int target)
@@ -15,6 +19,10 @@ internal static class SearchForms
     {
         if (options.Family is not null && options.Source is not (null or UnitarySource.Symmetric))
             throw new InputException("A family belongs to the source symmetric, and another source was given.");
+        if (options is not { Border: null, Case: null } && options.Construction is not ("bordered-j-minus-i" or "bordered-j-plus-i"))
+            throw new InputException("A border or a case belongs to the construction bordered-j-minus-i or bordered-j-plus-i.");
+        if (options is { Blocks: not null, Construction: not "matrix-product" })
+            throw new InputException("A number of blocks belongs to the construction matrix-product.");
         bool symmetric = options.Family is not null || options.Source == UnitarySource.Symmetric;
         return options.Construction switch
         {
@@ -22,6 +30,22 @@ internal static class SearchForms
                 (SearchForm<T>?)FormulaForm<T>.KnownMds(options.Length) ?? Symmetric(options, target),
             null or "systematic" => symmetric ? Symmetric(options, target) : new SystematicForm<T>(options),
             "transpose" => new TransposeForm<T>(options),
+            "j-minus-i" => new OnesForm<T>(options, OnesCore.Minus),
+            "j-plus-i" => new OnesForm<T>(options, OnesCore.Plus),
+            "bordered-j-minus-i" => new BorderedForm<T>(options, OnesCore.Minus),
+            "bordered-j-plus-i" => new BorderedForm<T>(options, OnesCore.Plus),
+            "extension" => new ExtensionForm<T>(options),
+            "building-up" => new BuildingUpForm<T>(options),
+            "matrix-product" => new MatrixProductForm<T>(options, options.Blocks ?? 2),
+            "double-circulant" => new ListedForm<T, QuadraticCirculant<T>>(
+                options.Construction,
+                DoubleCirculant.Solutions<T>(WithoutSource(options).Length),
+                values => DoubleCirculant.Build(options.Length, values)),
+            "bordered-double-circulant" => new ListedForm<T, BorderedCirculant<T>>(
+                options.Construction,
+                BorderedDoubleCirculant.Solutions<T>(WithoutSource(options).Length),
+                values => BorderedDoubleCirculant.Build(options.Length, values)),
+            "embed" => throw new InputException("embed is not a search: it completes a code that you give it, with construct embed."),
             "reed-solomon" => new FormulaForm<T>("reed-solomon", ReedSolomon.Build<T>(WithoutSource(options).Length)),
             "length-2q" => new FormulaForm<T>("length-2q", LengthTwoQ.Build<T>(WithoutSource(options).Length)),
             _ => throw new InputException($"'{options.Construction}' is not a construction to search with; choose from {string.Join(", ", Names)}."),
