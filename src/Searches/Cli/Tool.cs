@@ -12,6 +12,8 @@ internal static class Tool
     // Built on demand, so that a run compiles only the command that it uses.
     private static readonly (string Name, Func<Command> Create)[] Commands =
     [
+        ("search", () => new SearchCommand()),
+        ("table", () => new TableCommand()),
         ("construct", () => new ConstructCommand()),
         ("group", () => new GroupCommand()),
         ("verify", () => new VerifyCommand()),

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using FieldGen.Catalogue;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Search;
+using FieldGen.Unitary.Symmetry;
+
+namespace FieldGen.Cli.Commands.Search;
+
+/// <summary>The options of <c>search</c> that decide which candidates there are, and in what order.</summary>
+internal sealed class MethodOptions
+{
+    private readonly Option<string?> construction = new("--construction")
+    {
+        HelpName = "NAME",
+        Description = $"One of {string.Join(", ", CodeSearch.Constructions)}. Alone it implies --source random.",
+    };
+
+    private readonly Option<UnitarySource?> source = CommonOptions.Parsed<UnitarySource?>(
+        "--source", "words|random|symmetric", "Where the unitary matrices come from. Alone it implies --construction systematic.",
+        text => text.ToLowerInvariant() switch
+        {
+            "words" => UnitarySource.Words,
+            "random" => UnitarySource.Random,
+            "symmetric" => UnitarySource.Symmetric,
+            _ => throw new InputException("must be words, random or symmetric"),
+        });
+
+    private readonly Option<string?> family = new("--family") { HelpName = "NAME", Description = "Draw from one symmetry family only." };
+    private readonly Option<long?> seed = CommonOptions.Seed();
+
+    public MethodOptions(Command command)
+    {
+        foreach (Option option in (Option[])[construction, source, family, seed])
+            command.Options.Add(option);
+    }
+
+    public SearchOptions<T> For<T>(ParseResult parsed, int length)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        CodeSearch.CheckLength(length);
+        return new()
+        {
+            Length = length,
+            Construction = parsed.GetValue(construction),
+            Source = parsed.GetValue(source),
+            Family = parsed.GetValue(family) is { } name ? SymmetryFamilies.Named<T>(length, name) : null,
+            Seed = parsed.GetValue(seed) ?? 1,
+            Ceiling = PublishedBounds.For(T.Order, length)?.Upper,
+        };
+    }
+}

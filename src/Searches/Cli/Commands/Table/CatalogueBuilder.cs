@@ -1,0 +1,63 @@
+using FieldGen.Catalogue;
+using FieldGen.Cli.Commands.Search;
+using FieldGen.Cli.Fields;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Formats;
+using FieldGen.Search;
+
+namespace FieldGen.Cli.Commands.Table;
+
+/// <summary>Extends a catalogue folder, by searching or from records. Whatever it keeps, it first proves without symmetry.</summary>
+internal sealed class CatalogueBuilder(CatalogueFolder folder, Terminal terminal, int threads, bool json)
+{
+    /// <summary>Raises one cell for as long as each next distance is reached within <paramref name="time"/>.</summary>
+    public void Improve(int field, int length, long seed, TimeSpan time)
+    {
+        int ceiling = Math.Min(SelfDualBounds.GreatestDistance(field, length), PublishedBounds.For(field, length)?.Upper ?? int.MaxValue);
+        CodeRecord? best = null;
+        for (int known = folder.Distance(field, length) ?? 0; known < ceiling; known = best.Distance!.Value)
+        {
+            if (FieldDispatch.OverSquare(field, new Attempt(length, known + 1, seed, time, threads, terminal)) is not { } found)
+                break;
+            best = found;
+        }
+        if (best is not null)
+            Offer(best);
+    }
+
+    public void Offer(CodeRecord record)
+    {
+        if (!record.IsHermitianSelfDual || folder.Distance(record.Field, record.Length) >= record.UpperBound)
+            return;
+        CodeRecord proven = PlainProof.Of(record, new DistanceOptions { Threads = threads }, terminal);
+        if (proven is not { IsHermitianSelfDual: true, Distance: int distance } || !folder.Keep(proven))
+            return;
+        terminal.Out.WriteLine(json ? proven.ToJson() : $"GF({proven.Field}) [{proven.Length}, {proven.Dimension}, {distance}]  " +
+            Standing.Describe(proven.Field, proven.Length, distance));
+        terminal.Out.Flush();
+    }
+
+    private sealed class Attempt(int length, int distance, long seed, TimeSpan time, int threads, Terminal terminal) : IQuadraticWork<CodeRecord?>
+    {
+        public CodeRecord? Run<T>()
+            where T : unmanaged, IQuadraticField<T>
+        {
+            using var status = new StatusLine(terminal);
+            var options = new SearchOptions<T>
+            {
+                Length = length,
+                Distance = distance,
+                Seed = seed,
+                TimeLimit = time,
+                Threads = threads,
+                FallsBack = false,
+                Progress = progress => status.Show($"GF({T.Order}) length {length}: {SearchMessages.Progress(progress)}"),
+            };
+            return CodeSearch.Run(options, terminal.Interrupt).Best is { Distance.Exact: not null } find
+                ? CodeRecord.Of(find.Code, find.Distance, find.Recipe)
+                : null;
+        }
+    }
+}
