@@ -36,7 +36,7 @@ public abstract class Comparison
         return string.Join('\n', [$"\n{title}\n", Line("", columns), Line("---", columns.Select(_ => "---:")), .. rows]);
 
         string Line(string head, IEnumerable<string> cells) =>
-            $"| {head,-8} | {string.Join(" | ", cells.Select((cell, i) => cell.PadLeft(Math.Max(6, columns[i].Length))))} |";
+            $"| {head,-9} | {string.Join(" | ", cells.Select((cell, i) => cell.PadLeft(Math.Max(6, columns[i].Length))))} |";
     }
 
     private static string Figure(double? nanoseconds) =>
