@@ -37,6 +37,8 @@ public class RefusalTests
     [InlineData("1 0 1 1\n0 1 ? 1\n1 1 1 1", "2", 2, "'?'")]
     [InlineData("1 0 1 1\n0 one two 1\n1 1 1 1", "2", 2, "'one'")]
     [InlineData("10110\n01O11\n11100", "2", 2, "'O'")]
+    [InlineData("#DIV/0!,0,1\n0,1,1", "2", 1, "'#DIV/0!'")]
+    [InlineData("1,0,#N/A\n0,1,#N/A", "2", 1, "'#N/A'")]
     [InlineData("1 0 1.5", "3", 1, "'1.5'")]
     [InlineData("1 0 1/0", "3", 1, "divides by zero")]
     [InlineData("1 0 1 1\n0 1 1\n1 1 1 1", "2", 2, "3 entries")]
@@ -112,7 +114,7 @@ public class RefusalTests
     }
 
     [Fact]
-    public void TextFromAFileCannotDriveTheTerminal() => Assert.DoesNotContain('\e', Reading.Describe("1 0 1 1 \e[2J", "2"));
+    public void TextFromAFileCannotDriveTheTerminal() => Assert.DoesNotContain('\e', Reading.Describe("1 0 1 1 \e]0;x\a", "2"));
 
     [Theory]
     [InlineData("utf-8", true)]

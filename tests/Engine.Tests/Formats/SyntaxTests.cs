@@ -27,6 +27,8 @@ public class SyntaxTests
     [InlineData("\\[\\left(\\begin{array}{cc|cc}1&0&\\alpha&1+\\alpha\\cr 0&1&1&\\alpha^{4}\\end{array}\\right)\\] over $GF(4)$.")]
     [InlineData("Codes over F₄\n1\t0\tω\tω̄\n\n0\t1\t1\tω")]
     [InlineData("GF(4), W = w^2\n10wW\n011w")]
+    [InlineData("\e[1;32mGF(4)\e[0m, w = a primitive element, w^3 = 1\nn k d\n1e0 0 w w^2\n\e[31m0\e[0m 1 1E+00 w\n¡ª¡ª")]
+    [InlineData("[4,2]_4\n(1 0 w w^2)\n(0 1 1 w)\n> #C;\n16\n> Random(C);\n(0 1 1 w)\n> WeightDistribution(C);\n[ <0, 1>, <3, 12> ]")]
     [InlineData("GF(4)\n10 23\n01 12")]
     [InlineData("GF(4)\nc1,c2,c3,c4\n\"1\",\"0\",\"w\",\"w^2\",\n,,,\n0.0,1.0,1.000e+00,w,")]
     [InlineData("GF(4)\n2 4\n1;0;w;w^2 # first\n0;1;1;w")]
@@ -68,6 +70,7 @@ public class SyntaxTests
     [InlineData("F.<t> = GF(3).extension(x^2 + 1)\nmatrix(F, [[1, t, t + 1]])", "")]
     [InlineData("P<x> := PolynomialRing(GF(3)); f := x^2 + 1; K<t> := ext<GF(3) | f>;\nMatrix(K, [[1, t, t + 1]]);", "")]
     [InlineData("Over GF(9), let t be a root of x² + 1.\n1 t t+1", "")]
+    [InlineData("Over GF(9), with t^2 = 2:\n1 t t+1", "")]
     [InlineData("Over GF(9):\n1 t t+1\nwhere t^2 + 1 = 0.", "")]
     [InlineData("""{"field": 9, "modulus": [1, 0, 1], "G": [[1, 3, 4]]}""", "digits")]
     public void AnotherModulusIsMappedToTheConwayField(string text, string options) =>

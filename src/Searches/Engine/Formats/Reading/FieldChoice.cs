@@ -34,7 +34,10 @@ internal static class FieldChoice
             field = ambient is { Rival: null } && least.LiesIn(ambient.Order) ? ambient : least;
         field ??= ambient;
         if (field?.Rival is not null)
-            field = Among(field, asked);
+        {
+            field = (asked is null ? null : field.Find(asked))
+                ?? throw new InputException("The text above this matrix names several fields; --field must give one of them.");
+        }
         if (field is null)
             return new(asked ?? throw new InputException("The file does not say which field this matrix is over; give --field."));
         if (field.Order is null)
@@ -44,16 +47,6 @@ internal static class FieldChoice
         return field.IsLeast && field.LiesIn(asked)
             ? field with { Order = asked }
             : throw new InputException($"--field {asked.Order} contradicts the file, which says {field.Order}.");
-    }
-
-    private static NamedField Among(NamedField fields, FieldOrder? asked)
-    {
-        for (NamedField? field = fields; field is not null && asked is not null; field = field.Rival)
-        {
-            if (field.Order?.Order == asked.Order)
-                return field;
-        }
-        throw new InputException("The text above this matrix names several fields; --field must give one of them.");
     }
 
     /// <summary>The least field that holds every Z(q) of a matrix from GAP, which prints each entry in its own least field.</summary>
@@ -126,7 +119,7 @@ internal static class FieldChoice
             throw new InputException("--right-half contradicts the file, which gives the matrix's own width as the length.");
     }
 
-    private static string Ragged(Row row, WrittenCode code) => $"This row has {row.Width} entries, but "
+    private static string Ragged(Row row, WrittenCode code) => $"This row has {row.Width} {(row.Width == 1 ? "entry" : "entries")}, but "
         + (code.Rows[0].Width == code.Columns ? $"the first, on line {code.Rows[0].Line}, has " : "the matrix is said to have ")
         + $"{code.Columns}.";
 }

@@ -124,8 +124,9 @@ internal static class RecordParser
         : value.ValueKind == JsonValueKind.Number && value.TryGetInt64(out long number) ? number : throw Wrong(key, "an integer");
 
     private static int AsInteger(JsonElement value, string key) =>
-        value.ValueKind == JsonValueKind.Number && value.TryGetInt32(out int number) && number >= 0
-            ? number
+        value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out double number)
+        && number is >= 0 and <= int.MaxValue && double.IsInteger(number)
+            ? (int)number
             : throw Wrong(key, "written in whole numbers from 0 to 2147483647");
 
     private static InputException Wrong(string key, string what) => new($"The record's \"{key}\" must be {what}.");

@@ -75,7 +75,7 @@ internal sealed class Surroundings(ReadOptions options)
         if ((Header?.Line == line && !Header.IsLoose) || justDeclared)
             return;
         if (field.Order?.Order != ambient?.Order?.Order || ambient is not { Rival: null, IsLeast: false })
-            ambient = mentionLine == line && ambient is not null ? field with { Rival = ambient } : field;
+            ambient = mentionLine != line || ambient is null ? field : ambient.Find(field.Order) is null ? field with { Rival = ambient } : ambient;
         mentionLine = line;
         ambientOfLast ??= LooksBack ? ambient : null;
     }

@@ -46,8 +46,14 @@ internal sealed class EntryNames<T>(FieldModel<T> model, Definitions definitions
         if (FieldSyntax.TakeFieldOrName(text, definitions) is NamedField field)
             return OfField(text, parser, field);
         string name = text.TakeName()!;
+
+        // An equation of another degree, such as w^3 = 1 over GF(4), is a remark and no modulus.
         if (meaning is Modulus equation)
-            return (equation.BoundOrder ??= T.Order) == T.Order ? model.Agree(equation.Root<T>()) : Undefined(name);
+        {
+            return equation.Degree == T.Degree && (equation.BoundOrder ??= T.Order) == T.Order
+                ? model.Agree(equation.Root<T>())
+                : Undefined(name);
+        }
         if (meaning is string expression && text.Next is not ('.' or '!' or '('))
             return Evaluate(name, expression, parser);
         if (meaning is null && text.Next is '.' or '!')

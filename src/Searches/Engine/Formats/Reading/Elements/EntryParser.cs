@@ -19,7 +19,7 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
             return T.Zero;
         var text = new Cursor(entry);
         bool negative = text.Skip(" +") == '-' && text.Take("-");
-        if (text.TakeNumber(out long value) && (text.AtEnd || (text.Next == '.' && IsWhole(entry, ref value))))
+        if (text.TakeNumber(out long value) && (text.AtEnd || (text.Next is '.' or 'e' or 'E' && IsWhole(entry, ref value))))
             return model.Integer(negative ? -Checked(value) : Checked(value));
         if (model.ReadsLogs)
             throw new InputException("it is not an integer, which contradicts --integers logs");

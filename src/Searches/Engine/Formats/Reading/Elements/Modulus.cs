@@ -8,9 +8,13 @@ internal sealed class Modulus(string text)
 {
     private const int HighestDegree = 16;
     private int solvedOrder, rootLog;
+    private int? degree;
 
     /// <summary>The order of the field that prose gave this for, so that it is not carried on to a code over another.</summary>
     public int? BoundOrder { get; set; }
+
+    /// <summary>The degree as written, or −1 if the text is no polynomial.</summary>
+    public int Degree => degree ??= Array.FindLastIndex(Parse() ?? [], coefficient => coefficient != 0);
 
     public override string ToString() => Messages.Quote(text);
 

@@ -40,5 +40,14 @@ internal sealed record NamedField(FieldOrder? Order, string? Fault = null)
     /// <summary>The field as a program means it.</summary>
     public NamedField InProgram() => Modulus is null ? this with { IsConway = true } : this;
 
+    /// <summary>This field or the rival that has the given order.</summary>
+    public NamedField? Find(FieldOrder? order)
+    {
+        NamedField? field = this;
+        while (field is not null && field.Order?.Order != order?.Order)
+            field = field.Rival;
+        return field;
+    }
+
     public bool LiesIn(FieldOrder? field) => Order is not null && Order.Prime == field?.Prime && field.Degree % Order.Degree == 0;
 }

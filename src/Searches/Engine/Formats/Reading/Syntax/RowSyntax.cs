@@ -58,9 +58,12 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
             return SkipLine();
         if (IsStatement(line))
             return false;
-        if (line is ['(', .. var inner, ')'] && !inner.Contains('('))
-            line = inner;
-        List<Row> rows = Row.Several(text.Line, line, DigitStrings);
+        bool isVector = line is ['(', .. var inner, ')'] && !inner.Contains('(');
+        List<Row> rows = Row.Several(text.Line, isVector ? line[1..^1] : line, DigitStrings);
+
+        // A session prints single words and counts, such as 14, that are no matrices.
+        if ((isVector || line.Length == 2) && rows.Count == 1 && !ExpectsRow && text.At > 0 && rows[0].Width != WidthAfter(text.LineEnd))
+            return false;
         if (run.Width > 0 && line is ['.', '.', ..] or ['…' or '⋮', ..] && line.Trim(" \t.…⋮").IsEmpty && rows[0].Width != run.Width)
             rows[0].Fault = "The dots stand for rows that the file leaves out.";
         else if (!IsPlainRow(rows[0]) || (labelled && rows.Count == 1 && rows[0].Width != WidthAfter(text.LineEnd)))
@@ -74,9 +77,12 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
     {
         row.Judge(out int elements, out int words);
         if (row.Width < 2)
-            return elements > 0 && (ExpectsRow ? row.Cells[0] is not [_, .., '.' or ')'] : WidthAfter(text.LineEnd) == 1);
+        {
+            return elements > 0 && row.Cells[0] is not ([_, .., '.' or ')'] or [> '~', > '~' and not '\u0304', ..] or [> '~' and < 'α', ..])
+                && (ExpectsRow || WidthAfter(text.LineEnd) == 1);
+        }
         if (words == 0)
-            return elements > 0;
+            return elements > 0 && (run.Width > 0 || !row.IsHeading());
         int neighbours = (row.Width == run.Width ? 1 : 0) + (row.Width == WidthAfter(text.LineEnd) ? 1 : 0);
         return neighbours switch
         {
@@ -128,7 +134,7 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
         ReadOnlySpan<char> content = text.Text.AsSpan()[(start + 1)..end];
         List<Row> rows = Row.Several(line, content, DigitStrings);
         text.At = closed ? end + 1 : end;
-        if (text.Next == '_' || content.TrimStart().StartsWith('(') || (!closed && text.Next == '[') || !IsBracketedRow(rows))
+        if (text.Next == '_' || content.TrimStart() is ['(' or '<', ..] || (!closed && text.Next == '[') || !IsBracketedRow(rows))
             return text.Back(start);
 
         // A bracket that spans lines and stands alone is MATLAB's matrix, where Magma's would be one wrapped row.
@@ -168,7 +174,7 @@ internal sealed class RowSyntax(Cursor text, Surroundings file, RowRun run)
             ReadOnlySpan<char> content = ahead.SkipBlank() == '['
                 ? text.Text.AsSpan()[(ahead.At + 1)..ahead.NextBracket(ahead.At + 1)]
                 : ahead.RestOfLine.TrimEnd(" \t\\");
-            Row row = Row.Of(0, content, DigitStrings);
+            Row row = Row.Of(0, content is ['(', .. var inner, ')'] ? inner : content, DigitStrings);
             row.Judge(out int elements, out _);
             widthAhead = 2 * elements > row.Width ? row.Width : 0;
         }

@@ -36,7 +36,8 @@ internal static class StatementSyntax
         if (text.Next == '[' && text.Peek(text.NextBracket(start + 1) - start) == '[' && ListSyntax.Read(text, file, name, shape: null))
             return true;
         text.At = start;
-        file.Define(name, TakeValue(text));
+        if (TakeValue(text) is var value && !IsPhrase(value))
+            file.Define(name, value);
 
         // The value is searched as prose too; one on a later line may be a row.
         text.At = afterSign;
@@ -48,8 +49,7 @@ internal static class StatementSyntax
     {
         string equation = TakePolynomial(text);
         var modulus = new Modulus(equation);
-        if (equation.Contains('=') && modulus.Parse() is long[] coefficients && coefficients[0] != 0
-            && coefficients.Count(coefficient => coefficient != 0) + (equation.EndsWith('0') || equation.Contains('-') ? 1 : 0) > 2)
+        if (equation.Contains('=') && modulus.Degree > 1)
             file.Define(name, modulus);
         return equation.Length > 0;
     }
@@ -63,7 +63,7 @@ internal static class StatementSyntax
         _ = text.Take("f(x)") || text.Take("p(x)");
         text.Skip(" \t=\\");
         var modulus = new Modulus(TakePolynomial(text));
-        if (modulus.Parse() is not long[] coefficients || Array.FindLastIndex(coefficients, coefficient => coefficient != 0) < 2)
+        if (modulus.Degree < 2)
             return text.Back(start);
         file.State(modulus);
         return true;
@@ -83,6 +83,10 @@ internal static class StatementSyntax
         text.At = end;
         return text.Text[start..end];
     }
+
+    /// <summary>Whether it is like "a primitive element", which no program would assign.</summary>
+    private static bool IsPhrase(string value) =>
+        value.Split(' ') is [[.., char last] first, [char next, ..], ..] && first[0] != '\\' && char.IsLetter(last) && char.IsLetter(next);
 
     private static string TakeValue(Cursor text)
     {

@@ -44,12 +44,23 @@ internal static class Cells
         bool inComment = false;
         for (int i = 0; i < text.Length; i++)
         {
-            inComment = text[i] != '\n'
-                && (inComment || text[i] is '#' or '%' || (text[i] == '/' && i + 1 < text.Length && text[i + 1] == '/'));
+            inComment = text[i] != '\n' && (inComment || (text[i] is '#' or '%' or '/' && StartsComment(text[i..])));
             if (inComment)
                 (copy ??= text.ToArray())[i] = ' ';
         }
         return copy is null ? text : copy;
+    }
+
+    public static bool StartsComment(ReadOnlySpan<char> text) =>
+        text[0] == '%' || (text[0] == '/' && text.Length > 1 && text[1] == '/') || (text[0] == '#' && !IsSpreadsheetError(text));
+
+    /// <summary>Whether it starts like #N/A or #DIV/0!, which is a spoiled entry and no comment.</summary>
+    private static bool IsSpreadsheetError(ReadOnlySpan<char> text)
+    {
+        int end = 1;
+        while (end < text.Length && char.IsAsciiLetterUpper(text[end]))
+            end++;
+        return end > 1 && end < text.Length && text[end] is '!' or '?' or '/';
     }
 
     private static List<string> SplitAtSpaces(ReadOnlySpan<char> text)

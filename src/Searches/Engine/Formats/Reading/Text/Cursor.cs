@@ -41,7 +41,7 @@ internal sealed class Cursor(string text)
 
     public ReadOnlySpan<char> RestOfLine => Text.AsSpan(At, LineEnd - At);
 
-    public bool AtComment => Next is '#' or '%' || (Next == '/' && Peek(1) == '/');
+    public bool AtComment => !AtEnd && Cells.StartsComment(Text.AsSpan(At));
 
     public char Peek(int ahead) => (uint)(At + ahead) < (uint)Text.Length ? Text[At + ahead] : '\n';
 

@@ -77,6 +77,17 @@ internal sealed class Row(int line, List<string> cells)
         }
     }
 
+    /// <summary>Whether it is like "n k d": letters only, and more of them than any field needs.</summary>
+    public bool IsHeading()
+    {
+        foreach (string cell in Cells)
+        {
+            if (cell.Length > 1 || (cell.Length == 1 && !char.IsLetter(cell[0])))
+                return false;
+        }
+        return new HashSet<string>(Cells).Count > 2;
+    }
+
     /// <summary>The entries as counts, if they are two or three whole numbers, as in a header.</summary>
     public int[]? AsParameters()
     {
