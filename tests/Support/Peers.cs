@@ -11,7 +11,9 @@ public static class Peers
         .Select(folder => Path.Combine(folder, program))
         .FirstOrDefault(File.Exists);
 
-    /// <summary>Why a test must be skipped, or null. With FIELDGEN_REQUIRE_PEERS=1 none is, so a missing program fails it.</summary>
+    /// <summary>
+    /// Why a test must be skipped, or null. With FIELDGEN_REQUIRE_PEERS=1 none is, so a missing program fails it.
+    /// </summary>
     public static string? SkipReason(params string[] programs) =>
         Environment.GetEnvironmentVariable("FIELDGEN_REQUIRE_PEERS") != "1"
         && programs.FirstOrDefault(program => Find(program) is null) is string missing

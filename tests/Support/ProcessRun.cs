@@ -5,7 +5,9 @@ namespace FieldGen.Tests;
 /// <summary>One finished run of another program.</summary>
 public sealed record ProcessRun(int Exit, string Out, string Error)
 {
-    /// <summary>Runs a program to its end. One that outlasts the limit (five minutes by default) is ended, and fails the test.</summary>
+    /// <summary>
+    /// Runs a program to its end. One that outlasts the limit (five minutes by default) is ended, and fails the test.
+    /// </summary>
     public static ProcessRun Of(
         string program,
         IEnumerable<string> arguments,

@@ -17,7 +17,8 @@ public class VerifyTests
     public void ReadsTheSamples(string line)
     {
         string[] parts = line.Split(',');
-        var run = ToolRun.Of(["verify", Sample(parts[0]), "--json", .. parts[1].Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var run = ToolRun.Of(["verify", Sample(parts[0]), "--json",
+            .. parts[1].Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         string answers = string.Join("; ", run.OutLines.Select(CodeRecord.FromJson).Select(code =>
             $"{code.Field} {code.Length} {code.Dimension} {code.Distance} {(code.IsHermitianSelfDual ? "yes" : "no")}"));
         Assert.Equal($"{parts[2]},{parts[3]}", $"{run.Exit},{answers}");
@@ -65,7 +66,8 @@ public class VerifyTests
     [InlineData("Witness: (1 0 0 1 1 1)", 0)]
     [InlineData("Witness: (1 0 0 1 1 w)", 1)]
     [InlineData("It beats the [6, 3, 3] code.", 0)]
-    public void ChecksThePrintedClaims(string claim, int exit) => Assert.Equal(exit, ToolRun.WithInput(Hexacode + claim, "verify", "-").Exit);
+    public void ChecksThePrintedClaims(string claim, int exit) =>
+        Assert.Equal(exit, ToolRun.WithInput(Hexacode + claim, "verify", "-").Exit);
 
     [Fact]
     public void AClaimOutOfReachIsNeitherConfirmedNorCalledFalse()
@@ -82,7 +84,8 @@ public class VerifyTests
         Assert.Contains("Distance bounds: ", output.ToString());
         Assert.Contains("Not settled", error.ToString());
         Assert.Contains("≤ d ≤", error.ToString());
-        Assert.DoesNotContain("False", error.ToString() + ToolRun.WithInput(output.ToString(), "verify", "-", "--time", "0.01").Error);
+        Assert.DoesNotContain("False",
+            error.ToString() + ToolRun.WithInput(output.ToString(), "verify", "-", "--time", "0.01").Error);
     }
 
     [Fact]
@@ -90,7 +93,8 @@ public class VerifyTests
     {
         var run = ToolRun.WithInput("Zero\n0 0 0\nAll\n1 0\n0 1", "verify", "-", "--field", "3", "--json");
         Assert.Equal(0, run.Exit);
-        Assert.Equal([(0, null), (2, 1)], run.OutLines.Select(CodeRecord.FromJson).Select(code => (code.Dimension, code.Distance)));
+        Assert.Equal([(0, null), (2, 1)], run.OutLines.Select(CodeRecord.FromJson).Select(code =>
+            (code.Dimension, code.Distance)));
     }
 
     [Theory]

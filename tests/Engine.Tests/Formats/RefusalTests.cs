@@ -91,7 +91,7 @@ public class RefusalTests
     [InlineData("", "1", 70_000, "length is above the limit of 4096")]
     [InlineData("", "1 ", 70_000, "length is above the limit of 4096")]
     [InlineData("", "1 0\n", 70_000, "rows is above the limit of 4096")]
-    [InlineData("G := [", "[1,0],", 70_000, "")]
+    [InlineData("G := [", "[1,0],", 70_000, "never closed")]
     [InlineData("", "[", 70_000, "limit of 64")]
     [InlineData("", "{\"a\":", 70_000, "limit of 64")]
     [InlineData("1 0 1", "+1", 70_000, "limit of 1000")]
@@ -127,7 +127,8 @@ public class RefusalTests
     public void EncodingsAndLineEndsChangeNothing(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        using var stream = new MemoryStream([.. marked ? encoding.Preamble : [], .. encoding.GetBytes("Générateur\r\n1\u00A00 w²\r0 1 w\r")]);
+        byte[] bytes = encoding.GetBytes("Générateur\r\n1\u00A00 w²\r0 1 w\r");
+        using var stream = new MemoryStream([.. marked ? encoding.Preamble : [], .. bytes]);
         Assert.Equal("4: 1 0 w^2 / 0 1 w", Reading.Describe(TextDecoding.ReadAll(stream), "4"));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using FieldGen.Codes;
 using FieldGen.Distance;
 using FieldGen.Formats;
@@ -25,7 +26,8 @@ public class RoundTripTests
         CultureInfo before = CultureInfo.CurrentCulture;
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NegativeSign = "−", NumberDecimalSeparator = "," } };
+            CultureInfo.CurrentCulture =
+                new CultureInfo("") { NumberFormat = { NegativeSign = "−", NumberDecimalSeparator = "," } };
             ReadsBack<GF9>();
             Assert.Equal("3: 1 2 0", Reading.Describe("1.0 -1 0", "3"));
         }
@@ -43,9 +45,9 @@ public class RoundTripTests
         [
             .. Directory.GetFiles(Repository.PathOf("tests/Cli.Tests/Samples")).Order().Select(File.ReadAllText),
             .. Enum.GetValues<ExportFormat>().Select(format => Exports.Write(Sample<GF9>(new(1), 5, 2), format)),
-            .. typeof(SyntaxTests).GetMethods().Concat(typeof(RefusalTests).GetMethods()).SelectMany(test => test.CustomAttributes)
-                .Where(data => data.AttributeType == typeof(InlineDataAttribute))
-                .Select(data => (string)((IReadOnlyList<System.Reflection.CustomAttributeTypedArgument>)data.ConstructorArguments[0].Value!)[0].Value!)
+            .. typeof(SyntaxTests).GetMethods().Concat(typeof(RefusalTests).GetMethods())
+                .SelectMany(test => test.GetCustomAttributes<InlineDataAttribute>().SelectMany(data => data.GetData(test)))
+                .Select(arguments => (string)arguments[0])
                 .Order(StringComparer.Ordinal),
         ];
         string[] options = ["", "4", "25 digits", "9 logs half", "8 mod=x^3+x^2+1"];
@@ -112,7 +114,8 @@ public class RoundTripTests
         Assert.Equal((record.Length, record.Dimension), (read.Claims.Length, read.Claims.Dimension));
         Assert.Equal((record.IsHermitianSelfDual, !record.IsHermitianSelfDual), (read.Claims.SelfDual, read.Claims.NotSelfDual));
         Assert.True(record.Witness<T>().AsSpan().SequenceEqual(read.Witness<T>()), text);
-        Assert.Equal(record.Dimension == 0 ? [] : [new(record.LowerBound!.Value, record.UpperBound!.Value)], read.Claims.Distances.Distinct());
+        DistanceClaim[] bounds = record is { LowerBound: int lower, UpperBound: int upper } ? [new(lower, upper)] : [];
+        Assert.Equal(bounds, read.Claims.Distances.Distinct());
         if (format == ExportFormat.Json)
             Assert.Equal(record, CodeRecord.FromJson(text));
     }

@@ -15,8 +15,10 @@ internal sealed class ConvertCommand : ToolCommand
 
     private readonly Argument<string[]> paths = InputOptions.Files();
     private readonly Option<string?> to = new("--to") { HelpName = Formats, Description = "The format to write." };
-    private readonly Option<bool> proof = new("--proof") { Description = "Let a Magma, GAP or Sage script prove the distance too." };
-    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time to prove each distance, after which bounds are written (default: 10).");
+    private readonly Option<bool> proof =
+        new("--proof") { Description = "Let a Magma, GAP or Sage script prove the distance too." };
+    private readonly Option<TimeSpan?> time =
+        CommonOptions.Time("The time to prove each distance, after which bounds are written (default: 10).");
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly InputOptions input;
     private readonly OutputOptions output;
@@ -56,7 +58,7 @@ internal sealed class ConvertCommand : ToolCommand
                 checker.ReportBounds(record);
         }
         if (count > 1 && format == ExportFormat.Mtxe)
-            terminal.Complain($"{count} matrices are written in a row; QDistRnd takes one to a file, so part them at each %%MatrixMarket.");
+            terminal.Complain($"QDistRnd takes one matrix to a file: part these {count} at each %%MatrixMarket.");
         if (file is not null && count > 0)
             Save(file, saved.ToString(), files.Status, terminal);
         return files.Status.Or(checker.Status);
@@ -71,7 +73,11 @@ internal sealed class ConvertCommand : ToolCommand
             file.Write(text);
     }
 
-    private static ExportFormat FormatOf(string? name) =>
-        name is not null && name.All(char.IsAsciiLetter) && Enum.TryParse(name, ignoreCase: true, out ExportFormat format) ? format
-        : throw new InputException($"--to must be one of {Formats.Replace("|", ", ")}" + (name is null ? "." : $", not {Messages.Quote(name)}."));
+    private static ExportFormat FormatOf(string? name)
+    {
+        if (name is not null && name.All(char.IsAsciiLetter) && Enum.TryParse(name, ignoreCase: true, out ExportFormat format))
+            return format;
+        string given = name is null ? "" : ", not " + Messages.Quote(name);
+        throw new InputException($"--to must be one of {Formats.Replace("|", ", ")}{given}.");
+    }
 }

@@ -6,11 +6,14 @@ using FieldGen.Formats;
 
 namespace FieldGen.Cli.Commands;
 
-/// <summary>Prints the dimension, self-duality and distance of every code in some files, and checks what the files claim.</summary>
+/// <summary>
+/// Prints the dimension, self-duality and distance of every code in some files, and checks what the files claim.
+/// </summary>
 internal sealed class VerifyCommand : ToolCommand
 {
     private readonly Argument<string[]> paths = InputOptions.Files();
-    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time for each code; an unfinished one is printed with its bounds.");
+    private readonly Option<TimeSpan?> time =
+        CommonOptions.Time("The time for each code; an unfinished one is printed with its bounds.");
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly InputOptions input;
@@ -29,7 +32,8 @@ internal sealed class VerifyCommand : ToolCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         CodeFiles files = input.Open(parsed, terminal);
-        var checker = new CodeChecker(terminal, new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) });
+        var limits = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) };
+        var checker = new CodeChecker(terminal, limits);
         var printer = new CodePrinter(terminal.Out, parsed.GetValue(json));
         foreach (CodeInFile found in files.Read(parsed.GetRequiredValue(paths)))
         {

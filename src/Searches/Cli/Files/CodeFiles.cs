@@ -54,12 +54,14 @@ internal sealed class CodeFiles(Terminal terminal, ReadOptions options)
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return TextDecoding.ReadAll(stream);
         }
-        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException
+            or ArgumentException)
         {
             Refuse(name, failure switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file.",
-                UnauthorizedAccessException => Directory.Exists(path) ? "This is a folder, not a file." : "Permission to read it is denied.",
+                UnauthorizedAccessException =>
+                    Directory.Exists(path) ? "This is a folder, not a file." : "Permission to read it is denied.",
                 _ => failure.Message,
             });
             return null;

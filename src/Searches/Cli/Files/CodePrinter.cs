@@ -15,7 +15,9 @@ internal sealed class CodePrinter(TextWriter output, bool json)
         output.Flush();
     }
 
-    /// <summary>A Hermitian self-dual code over GF(q²) gives a pure [[n,0,d]]_q code, which is an AME state if it is MDS.</summary>
+    /// <summary>
+    /// A Hermitian self-dual code over GF(q²) gives a pure [[n,0,d]]_q code, which is an AME state if it is MDS.
+    /// </summary>
     private static string Consequences(CodeRecord record)
     {
         if (record is not { IsHermitianSelfDual: true, Distance: int d, Order.SubfieldOrder: int q })

@@ -21,7 +21,8 @@ internal sealed class InputOptions
     };
 
     private readonly Option<bool> rightHalf = new("--right-half") { Description = "Each matrix is only the A of (I | A)." };
-    private readonly Option<string?> key = new("--key") { HelpName = "NAME", Description = "The key of the matrix in a JSON file." };
+    private readonly Option<string?> key =
+        new("--key") { HelpName = "NAME", Description = "The key of the matrix in a JSON file." };
 
     /// <summary>Adds the options to a command.</summary>
     public InputOptions(Command command)

@@ -54,7 +54,8 @@ internal sealed class OutputFile
     /// <exception cref="InputException">The file could not be written; whatever was in its place is still there.</exception>
     public void Write(Action<TextWriter> write) => WithDraft(draft =>
     {
-        using (var stream = new FileStream(isStream ? name : draft, isStream ? FileMode.Append : FileMode.CreateNew, FileAccess.Write))
+        FileMode mode = isStream ? FileMode.Append : FileMode.CreateNew;
+        using (var stream = new FileStream(isStream ? name : draft, mode, FileAccess.Write))
         using (var writer = new StreamWriter(stream, new UTF8Encoding(false)) { NewLine = "\n" })
         {
             write(writer);

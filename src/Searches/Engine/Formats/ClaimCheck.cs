@@ -34,7 +34,9 @@ internal static class ClaimCheck
             ? new(code, proven.Lower, witness)
             : proven;
 
-    /// <summary>A claim is confirmed when it holds for every distance within the proven bounds, and false when for none.</summary>
+    /// <summary>
+    /// A claim is confirmed when it holds for every distance within the proven bounds, and false when for none.
+    /// </summary>
     public static List<Finding> Distance(Claims claims, CodeRecord proven)
     {
         var findings = new List<Finding>();
@@ -49,7 +51,8 @@ internal static class ClaimCheck
         return findings;
     }
 
-    public static Finding False(string claim, string truth) => new(true, "False claim: the file claims " + claim + ", but " + truth + ".");
+    public static Finding False(string claim, string truth) =>
+        new(true, "False claim: the file claims " + claim + ", but " + truth + ".");
 
     private static Finding Unconfirmed(DistanceClaim claim, int lower, int upper) =>
         lower == upper ? False(claim.ToString(), $"the distance is {lower}")

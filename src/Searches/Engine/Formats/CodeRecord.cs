@@ -93,7 +93,9 @@ public sealed record CodeRecord
     /// <summary>The record as one line of JSON.</summary>
     public string ToJson() => RecordJson.Write(this);
 
-    /// <summary>The code as Magma prints it, then what is known about it. The header has the distance only if it is proven.</summary>
+    /// <summary>
+    /// The code as Magma prints it, then what is known about it. The header has the distance only if it is proven.
+    /// </summary>
     public override string ToString() => PrintedCode.Write(this);
 
     /// <summary>Whether two records have the same JSON.</summary>

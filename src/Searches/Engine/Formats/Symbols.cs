@@ -22,7 +22,9 @@ internal static class Symbols
     {
         var elements = new T[symbols.Length];
         for (int i = 0; i < symbols.Length; i++)
-            elements[i] = symbols[i] < T.Characteristic ? T.FromIndex(symbols[i]) : T.Primitive.Pow(symbols[i] - T.Characteristic);
+            elements[i] = symbols[i] < T.Characteristic
+                ? T.FromIndex(symbols[i])
+                : T.Primitive.Pow(symbols[i] - T.Characteristic);
         return elements;
     }
 
@@ -48,7 +50,9 @@ internal static class Symbols
 
     public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The minimal polynomial of w, low to high, which is Conway's whatever the modulus of <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The minimal polynomial of w, low to high, which is Conway's whatever the modulus of <typeparamref name="T"/>.
+    /// </summary>
     public static int[] ConwayPolynomial<T>()
         where T : unmanaged, IFiniteField<T>
     {

@@ -23,7 +23,9 @@ internal sealed class CodeReader
         prose = new ProseSyntax(text, file);
     }
 
-    /// <summary>The codes in order, each found when it is asked for. One that cannot be read has a fault; the rest still come.</summary>
+    /// <summary>
+    /// The codes in order, each found when it is asked for. One that cannot be read has a fault; the rest still come.
+    /// </summary>
     public static IEnumerable<WrittenCode> Read(string content, ReadOptions? options = null)
     {
         var reader = new CodeReader(content, options ?? new());

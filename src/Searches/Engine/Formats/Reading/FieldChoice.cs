@@ -49,7 +49,9 @@ internal static class FieldChoice
             : throw new InputException($"--field {asked.Order} contradicts the file, which says {field.Order}.");
     }
 
-    /// <summary>The least field that holds every Z(q) of a matrix from GAP, which prints each entry in its own least field.</summary>
+    /// <summary>
+    /// The least field that holds every Z(q) of a matrix from GAP, which prints each entry in its own least field.
+    /// </summary>
     private static NamedField? LeastField(WrittenCode code)
     {
         NamedField? least = Widen(null, code.Factor, code.Definitions);
@@ -119,7 +121,8 @@ internal static class FieldChoice
             throw new InputException("--right-half contradicts the file, which gives the matrix's own width as the length.");
     }
 
-    private static string Ragged(Row row, WrittenCode code) => $"This row has {row.Width} {(row.Width == 1 ? "entry" : "entries")}, but "
+    private static string Ragged(Row row, WrittenCode code) =>
+        $"This row has {row.Width} {(row.Width == 1 ? "entry" : "entries")}, but "
         + (code.Rows[0].Width == code.Columns ? $"the first, on line {code.Rows[0].Line}, has " : "the matrix is said to have ")
         + $"{code.Columns}.";
 }

@@ -20,4 +20,15 @@ internal sealed class Header(int line)
 
     /// <summary>The lines of prose since.</summary>
     public int Age { get; set; }
+
+    public void ApplyTo(WrittenCode code)
+    {
+        code.Line = IsLoose ? code.Line : Line;
+        code.Claims.Add(Claims);
+        if (Rows is int rows && rows != code.Rows.Count)
+            code.Fault ??= new(Line, $"This line announces {rows} rows, but {code.Rows.Count} follow.");
+        if (code.NamedField?.Order is { } own && !IsLoose && Field?.Order is { } said && own.Order != said.Order)
+            code.Fault ??= new(Line, $"The header says {said}, but the matrix is over {own}.");
+        code.NamedField ??= Field;
+    }
 }

@@ -39,7 +39,8 @@ internal static class RecordParser
 
     public static int? Integer(JsonElement record, string key) => Key(record, key) is { } value ? AsInteger(value, key) : null;
 
-    public static int[]? Integers(JsonElement record, string key) => Items(record, key)?.Select(item => AsInteger(item, key)).ToArray();
+    public static int[]? Integers(JsonElement record, string key) =>
+        Items(record, key)?.Select(item => AsInteger(item, key)).ToArray();
 
     public static Claims ClaimsOf(JsonElement record)
     {
@@ -47,7 +48,7 @@ internal static class RecordParser
         if (Integer(record, "distance") is int distance)
             claims.Distances.Add(new(distance, distance));
         if (Integers(record, "distanceBounds") is { } bounds)
-            claims.Distances.Add(bounds is [int lower, int upper] ? new(lower, upper) : throw Wrong("distanceBounds", "two integers"));
+            claims.Distances.Add(bounds.Length == 2 ? new(bounds[0], bounds[1]) : throw Wrong("distanceBounds", "two integers"));
         if (Key(record, "hermitianSelfDual")?.ValueKind is { } kind)
         {
             (claims.SelfDual, claims.NotSelfDual) = kind is JsonValueKind.True or JsonValueKind.False
@@ -76,7 +77,8 @@ internal static class RecordParser
 
     public static string? ExtrasOf(JsonElement record)
     {
-        string[] extras = [.. record.EnumerateObject().Where(key => !RecordJson.IsOwnKey(key.Name)).Select(key => key.ToString())];
+        string[] extras =
+            [.. record.EnumerateObject().Where(key => !RecordJson.IsOwnKey(key.Name)).Select(key => key.ToString())];
         return extras.Length == 0 ? null : "{" + string.Join(',', extras) + "}";
     }
 

@@ -1,6 +1,8 @@
 namespace FieldGen.Formats;
 
-/// <summary>Gathers rows that follow each other into matrices. A blank line parts two only where both show that it must.</summary>
+/// <summary>
+/// Gathers rows that follow each other into matrices. A blank line parts two only where both show that it must.
+/// </summary>
 internal sealed class RowRun(Surroundings file)
 {
     private List<Row> matrix = [], group = [];
@@ -28,7 +30,8 @@ internal sealed class RowRun(Surroundings file)
     {
         if (group.Count == 0)
             return;
-        if (matrix.Count > 1 && group.Count > 1 && (matrix[^1].Width != group[0].Width || (IsSystematic(matrix) && IsSystematic(group))))
+        if (matrix.Count > 1 && group.Count > 1
+            && (matrix[^1].Width != group[0].Width || (IsSystematic(matrix) && IsSystematic(group))))
             Emit();
         bridgesBlank |= matrix.Count > 1 && group.Count > 1;
         if (matrix.Count <= Limits.Rows && (matrix.Count == 0 || (long)matrix.Count * matrix[0].Width <= Limits.Entries))

@@ -35,7 +35,9 @@ internal sealed class Surroundings(ReadOptions options)
 
     public WrittenCode? TakeFinished() => finished.Count > 0 ? finished.Dequeue() : null;
 
-    /// <summary>What a line such as "Minimum distance: 8" adds to. It follows its matrix, unless the file's first one led.</summary>
+    /// <summary>
+    /// What a line such as "Minimum distance: 8" adds to. It follows its matrix, unless the file's first one led.
+    /// </summary>
     public Claims ClaimsAtHand()
     {
         if (Header is { IsLoose: false })
@@ -74,8 +76,11 @@ internal sealed class Surroundings(ReadOptions options)
             Header.Field = new(null, $"The header names two fields, {Header.Field.Order} and {field.Order}.");
         if ((Header?.Line == line && !Header.IsLoose) || justDeclared)
             return;
-        if (field.Order?.Order != ambient?.Order?.Order || ambient is not { Rival: null, IsLeast: false })
-            ambient = mentionLine != line || ambient is null ? field : ambient.Find(field.Order) is null ? field with { Rival = ambient } : ambient;
+        bool known = ambient?.Find(field.Order) is not null;
+        if (mentionLine == line && ambient is not null)
+            ambient = known ? ambient : field with { Rival = ambient };
+        else if (!known || ambient is not { Rival: null, IsLeast: false })
+            ambient = field;
         mentionLine = line;
         ambientOfLast ??= LooksBack ? ambient : null;
     }
@@ -95,7 +100,8 @@ internal sealed class Surroundings(ReadOptions options)
                 return;
             if (open.Claims is { Dimension: 0, Length: int length })
                 Add(new WrittenCode(open.Line, [], length));
-            else if (open.NeedsMatrix && (open.Claims.Length, open.Claims.Dimension) != (header?.Claims.Length, header?.Claims.Dimension))
+            else if (open.NeedsMatrix
+                && (open.Claims.Length, open.Claims.Dimension) != (header?.Claims.Length, header?.Claims.Dimension))
                 Add(WrittenCode.Refused(open.Line, "No generator matrix follows this header."));
         }
 
@@ -112,7 +118,7 @@ internal sealed class Surroundings(ReadOptions options)
         Finish();
         int length = code.Columns + (Options.RightHalf ? code.Rows.Count : 0);
         if (Header is { } header && (!header.IsLoose || (header.Age <= LooseHeaderReach && header.Claims.Length == length)))
-            Apply(header, code);
+            header.ApplyTo(code);
         if (leadingClaims is not null)
             code.Claims.Add(leadingClaims);
         (code.Definitions, code.Options) = (Definitions, Options);
@@ -127,17 +133,6 @@ internal sealed class Surroundings(ReadOptions options)
         code.Options = Options;
         FieldChoice.Settle(code, code.NamedField is null ? ambient : null, null);
         finished.Enqueue(code);
-    }
-
-    private static void Apply(Header header, WrittenCode code)
-    {
-        code.Line = header.IsLoose ? code.Line : header.Line;
-        code.Claims.Add(header.Claims);
-        if (header.Rows is int rows && rows != code.Rows.Count)
-            code.Fault ??= new(header.Line, $"This line announces {rows} rows, but {code.Rows.Count} follow.");
-        if (code.NamedField?.Order is { } own && header is { IsLoose: false, Field.Order: { } said } && own.Order != said.Order)
-            code.Fault ??= new(header.Line, $"The header says {said}, but the matrix is over {own}.");
-        code.NamedField ??= header.Field;
     }
 
     private void Finish()

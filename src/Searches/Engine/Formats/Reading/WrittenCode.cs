@@ -3,7 +3,9 @@ using FieldGen.Search;
 
 namespace FieldGen.Formats;
 
-/// <summary>A matrix found in a file, with what the file says about it. Its entries are evaluated once a field type is known.</summary>
+/// <summary>
+/// A matrix found in a file, with what the file says about it. Its entries are evaluated once a field type is known.
+/// </summary>
 internal sealed class WrittenCode(int line, List<Row> rows, int columns)
 {
     private object? matrix, witness;

@@ -29,7 +29,8 @@ internal static class Exports
         _ => record + "\n",
     };
 
-    public static bool IsScript(this ExportFormat format) => format is ExportFormat.Magma or ExportFormat.Gap or ExportFormat.Sage;
+    public static bool IsScript(this ExportFormat format) =>
+        format is ExportFormat.Magma or ExportFormat.Gap or ExportFormat.Sage;
 
     /// <summary>The generator's rows; for the zero code one row of zeros, since few programs take a matrix without any.</summary>
     public static IEnumerable<string[]> Rows(CodeRecord record) => record.Dimension == 0

@@ -52,7 +52,7 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
         """;
 
     private static string Eliminating => """
-        # Whether some combination of the rows is lighter than d. In each of the other columns it vanishes or spends a spare entry.
+        # Whether a combination of the rows is lighter than d. In each other column it vanishes or spends a spare entry.
         DeclareGlobalName("IsLight");
         IsLight := function(rows, others, first, spare, d)
             local i, column, pivot, rest;
@@ -61,7 +61,8 @@ internal sealed class GapScript(CodeRecord record) : Script(record, "#")
                 column := others[i];
                 pivot := First(rows, row -> not IsZero(row[column]));
                 if pivot <> fail then
-                    rest := List(Filtered(rows, row -> not IsIdenticalObj(row, pivot)), row -> row - row[column] / pivot[column] * pivot);
+                    rest := Filtered(rows, row -> not IsIdenticalObj(row, pivot));
+                    rest := List(rest, row -> row - row[column] / pivot[column] * pivot);
                     if IsLight(rest, others, i + 1, spare, d) then return true; fi;
                     if spare = 0 then return false; fi;
                     spare := spare - 1;

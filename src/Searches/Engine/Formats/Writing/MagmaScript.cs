@@ -19,8 +19,8 @@ internal sealed class MagmaScript(CodeRecord record) : Script(record, "//")
 
     protected override string RankIsDimension => $"Dimension(C) eq {Record.Dimension}";
 
-    protected override string Prover => Field.Order <= LargestListedOrder ? "// Magma's own proof is practical over this field." : """
-        // Whether some combination of the rows is lighter than d. In each of the other columns it vanishes or spends a spare entry.
+    protected override string Prover => Field.Order <= LargestListedOrder ? "// Magma's own proof suits this field." : """
+        // Whether a combination of the rows is lighter than d. In each other column it vanishes or spends a spare entry.
         function IsLight(rows, others, first, spare, d)
             if #rows eq 1 then return Weight(rows[1]) lt d; end if;
             budget := spare;

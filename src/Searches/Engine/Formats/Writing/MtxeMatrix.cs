@@ -12,7 +12,8 @@ internal static class MtxeMatrix
         var text = new StringBuilder($"%%MatrixMarket matrix coordinate integer general\n% Field: {field.AsPower}");
         if (field.Degree > 1)
             text.Append(" PrimitiveP(x): ").Append(Polynomial(record.Modulus));
-        text.Append('\n').AppendJoin(' ', record.Dimension, record.Length, record.Entries.Count(symbol => symbol != 0)).Append('\n');
+        int count = record.Entries.Count(symbol => symbol != 0);
+        text.Append('\n').AppendJoin(' ', record.Dimension, record.Length, count).Append('\n');
         for (int i = 0; i < record.Entries.Length; i++)
         {
             int symbol = record.Entries[i];

@@ -30,7 +30,8 @@ internal static class RecordJson
                 json.WriteNumber("distance", distance);
             else
                 json.WriteNull("distance");
-            WriteIntegers(json, "distanceBounds", record is { LowerBound: int lower, UpperBound: int upper } ? [lower, upper] : null);
+            int[]? bounds = record is { LowerBound: int lower, UpperBound: int upper } ? [lower, upper] : null;
+            WriteIntegers(json, "distanceBounds", bounds);
             json.WriteBoolean("hermitianSelfDual", record.IsHermitianSelfDual);
             json.WriteStartArray("generator");
             for (int row = 0; row < record.Dimension; row++)

@@ -16,7 +16,7 @@ internal sealed class SageScript(CodeRecord record) : Script(record, "#")
     protected override string Prover => """
         import itertools
 
-        # Whether some combination of the rows is lighter than d. In each of the other columns it vanishes or spends a spare entry.
+        # Whether a combination of the rows is lighter than d. In each other column it vanishes or spends a spare entry.
         def IsLight(rows, others, spare, d):
             if len(rows) == 1:
                 return rows[0].hamming_weight() < d

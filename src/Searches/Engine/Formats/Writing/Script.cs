@@ -27,7 +27,8 @@ internal abstract class Script(CodeRecord record, string comment)
     public string Write(bool proof)
     {
         var text = new StringBuilder();
-        foreach (string? line in (string?[])[PrintedCode.Header(Record), PrintedCode.SelfDuality(Record), PrintedCode.DistanceLine(Record)])
+        string?[] claims = [PrintedCode.Header(Record), PrintedCode.SelfDuality(Record), PrintedCode.DistanceLine(Record)];
+        foreach (string? line in claims)
             text.Append(line is null ? "" : $"{comment} {line}\n");
         text.Append(Definitions).Append('\n').Append(Check(RankIsDimension, $"the dimension is {Record.Dimension}"));
         if (Field.SubfieldOrder is int q && Record.Length == 2 * Record.Dimension)
@@ -43,7 +44,8 @@ internal abstract class Script(CodeRecord record, string comment)
         }
         if (proof && Record.LowerBound is int lower)
         {
-            text.Append('\n').Append(Prover).Append('\n').Append(Check(Proof(lower), $"no non-zero codeword has weight below {lower}"));
+            text.Append('\n').Append(Prover).Append('\n');
+            text.Append(Check(Proof(lower), $"no non-zero codeword has weight below {lower}"));
         }
         return text.ToString().ReplaceLineEndings("\n");
     }

@@ -15,7 +15,8 @@ internal sealed class Definitions(object? names = null)
         new(((ImmutableDictionary<string, object>?)names ?? ImmutableDictionary<string, object>.Empty)
             .SetItem(RootNames.Canonical(name), meaning));
 
-    private object? Find(string name) => ((ImmutableDictionary<string, object>)names!).GetValueOrDefault(RootNames.Canonical(name));
+    private object? Find(string name) =>
+        ((ImmutableDictionary<string, object>)names!).GetValueOrDefault(RootNames.Canonical(name));
 }
 
 /// <summary>What a constructor says about the list that follows it.</summary>

@@ -2,7 +2,9 @@ using FieldGen.Codes;
 
 namespace FieldGen.Formats;
 
-/// <summary>Gives the names in a matrix their values. One name that the file does not define is the root; a second is refused.</summary>
+/// <summary>
+/// Gives the names in a matrix their values. One name that the file does not define is the root; a second is refused.
+/// </summary>
 internal sealed class EntryNames<T>(FieldModel<T> model, Definitions definitions, bool isRecord)
     where T : unmanaged, IFiniteField<T>
 {
@@ -83,11 +85,14 @@ internal sealed class EntryNames<T>(FieldModel<T> model, Definitions definitions
         }
         catch (InputException refusal) when (refusal.InnerException is null)
         {
-            throw new InputException($"{Messages.Quote(name)} is set to {Messages.Quote(expression)}, and {refusal.Message}", refusal);
+            throw new InputException($"{Messages.Quote(name)} is set to {Messages.Quote(expression)}, and {refusal.Message}",
+                refusal);
         }
     }
 
-    /// <summary>What follows a field: K.1, F.gen(), K!3, F(3), F.from_integer(7). An undeclared one is the matrix's own.</summary>
+    /// <summary>
+    /// What follows a field: K.1, F.gen(), K!3, F(3), F.from_integer(7). An undeclared one is the matrix's own.
+    /// </summary>
     private T OfField(Cursor text, EntryParser<T> parser, NamedField? field)
     {
         if (text.Take("!") || text.Skip() == '(')

@@ -3,7 +3,9 @@ using FieldGen.Codes;
 
 namespace FieldGen.Formats;
 
-/// <summary>Evaluates the entries of one matrix: integers, and sums, products and powers of a root, in any system's spelling.</summary>
+/// <summary>
+/// Evaluates the entries of one matrix: integers, and sums, products and powers of a root, in any system's spelling.
+/// </summary>
 internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definitions, bool isRecord)
     where T : unmanaged, IFiniteField<T>
 {
@@ -14,7 +16,8 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
     public T Parse(string entry)
     {
         if (entry.Length is 0 or > Limits.EntryCharacters)
-            throw new InputException(entry.Length == 0 ? "it is empty" : $"it is above the limit of {Limits.EntryCharacters} characters");
+            throw new InputException(
+                entry.Length == 0 ? "it is empty" : $"it is above the limit of {Limits.EntryCharacters} characters");
         if (entry == ".")
             return T.Zero;
         var text = new Cursor(entry);
@@ -66,7 +69,8 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
             bool afterNumber = char.IsAsciiDigit(text.Peek(-1));
             if (text.Take("/"))
                 product *= Raise(Power(text), -1);
-            else if (text.Take("*") || text.Take("\\cdot") || (afterNumber && (char.IsLetter(text.Skip()) || text.Next is '\\' or '(')))
+            else if (text.Take("*") || text.Take("\\cdot")
+                || (afterNumber && (char.IsLetter(text.Skip()) || text.Next is '\\' or '(')))
                 product *= Power(text);
             else
                 return product;
@@ -84,7 +88,9 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
     }
 
     private static T Raise(T value, long exponent) =>
-        exponent == 1 ? value : exponent < 0 && value.IsZero ? throw new InputException("it divides by zero") : value.Pow(exponent);
+        exponent == 1 ? value
+        : exponent < 0 && value.IsZero ? throw new InputException("it divides by zero")
+        : value.Pow(exponent);
 
     private T Atom(Cursor text)
     {
@@ -106,5 +112,6 @@ internal sealed class EntryParser<T>(FieldModel<T> model, Definitions definition
     }
 
     private static T Conjugate(T value) => value.Pow(
-        new FieldOrder(T.Order).SubfieldOrder ?? throw new InputException($"GF({T.Order}) has no conjugation for the bar to mean"));
+        new FieldOrder(T.Order).SubfieldOrder
+            ?? throw new InputException($"GF({T.Order}) has no conjugation for the bar to mean"));
 }

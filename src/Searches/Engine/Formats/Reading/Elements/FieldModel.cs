@@ -72,7 +72,8 @@ internal sealed class FieldModel<T>
         if (isIndex && (meaning == IntegerMeaning.Digits || T.Order == 4))
             return FromDigits(value);
         throw new InputException(
-            meaning == IntegerMeaning.Unsaid && isIndex ? "it may be base-p digits or a logarithm; --integers digits|logs says which"
+            meaning == IntegerMeaning.Unsaid && isIndex
+                ? "it may be base-p digits or a logarithm; --integers digits|logs says which"
             : meaning == IntegerMeaning.Unsaid && value == -1 ? "if it is the logarithm of zero, give --integers logs"
             : $"it is not from 0 to {T.Order - 1}");
     }

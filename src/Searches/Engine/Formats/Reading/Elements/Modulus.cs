@@ -49,7 +49,7 @@ internal sealed class Modulus(string text)
         where T : unmanaged, IFiniteField<T>
     {
         long[] coefficients = Parse() ?? throw new InputException(
-            $"The modulus {this} is not a polynomial of degree at most {HighestDegree} with integer coefficients, such as x^2+2.");
+            $"The modulus {this} is not an integer polynomial of degree at most {HighestDegree}, such as x^2+2.");
         int degree = Array.FindLastIndex(coefficients, coefficient => coefficient % T.Characteristic != 0);
         if (degree != T.Degree)
             throw new InputException($"The modulus {this} has degree {Math.Max(degree, 0)}, but GF({T.Order}) needs {T.Degree}.");

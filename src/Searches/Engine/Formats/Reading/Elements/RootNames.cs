@@ -11,8 +11,8 @@ internal static class RootNames
     /// <summary>What programs and spreadsheets write where they have no value, and w2, which may mean w².</summary>
     public static bool CannotBeRoot(string name) =>
         (name.Length > 1 && name[0] is 'w' or 'ω' && char.IsAsciiDigit(name[1]))
-        || (name.Length > 1 && name.ToLowerInvariant() is "nan" or "na" or "null" or "none" or "inf" or "true" or "false" or "fail"
-            or "dots" or "cdots" or "ldots" or "vdots" or "ddots");
+        || name.EndsWith("dots", StringComparison.Ordinal)
+        || name.ToLowerInvariant() is "nan" or "na" or "null" or "none" or "inf" or "true" or "false" or "fail";
 
     private static string? Letter(ReadOnlySpan<char> name) => name switch
     {

@@ -25,7 +25,8 @@ internal static class ConstructorSyntax
         if (variable is not null && variable == file.Last?.Name && shape.Field is not null)
             (file.Last.NamedField, file.Last.Integers) = (shape.Field, IntegerMeaning.Residues);
         else if (variable is not null && sizes.Count > 0 && file.Definitions[variable] is string and ['[', ..])
-            file.Add(WrittenCode.Refused(text.Line, $"The entries are in the list {Messages.Quote(variable)}; write them in the call."));
+            file.Add(WrittenCode.Refused(text.Line,
+                $"The entries are in the list {Messages.Quote(variable)}; write them in the call."));
         int end = text.At;
         if (text.Skip(isSpace ? " \t)!(|" : " \t\n") == '[' || (isSpace && text.Peek(-1) != ')' && text.SkipBlank() == '['))
             return ListSyntax.Read(text, file, assignedTo, shape) || true;
@@ -49,7 +50,8 @@ internal static class ConstructorSyntax
             int value = text.At;
             if (FieldSyntax.TakeFieldOrName(text, file.Definitions) is NamedField field)
                 shape = shape with { Field = field.InProgram() };
-            else if (FieldSyntax.TakeOrder(text, file.Definitions) is long order && (int)Math.Min(order, int.MaxValue) is int size)
+            else if (FieldSyntax.TakeOrder(text, file.Definitions) is long order
+                && (int)Math.Min(order, int.MaxValue) is int size)
             {
                 if (isRows || isColumns)
                     shape = isRows ? shape with { Rows = size } : shape with { Columns = size };

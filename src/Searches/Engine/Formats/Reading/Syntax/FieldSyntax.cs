@@ -1,6 +1,8 @@
 namespace FieldGen.Formats;
 
-/// <summary>The ways in which Magma, GAP, Sage, LaTeX and prose name a field. A failed match leaves the cursor where it was.</summary>
+/// <summary>
+/// The ways in which Magma, GAP, Sage, LaTeX and prose name a field. A failed match leaves the cursor where it was.
+/// </summary>
 internal static class FieldSyntax
 {
     public static NamedField? TakeFieldOrName(Cursor text, Definitions definitions, bool asBase = false)
@@ -9,7 +11,7 @@ internal static class FieldSyntax
         text.SkipBlank();
         NamedField? field = TakeField(text, definitions, asBase);
         if (field is null && (field = definitions[text.TakeName() ?? ""] as NamedField) is not null && text.Take(".extension("))
-            field = Extension(field, text, definitions);
+            field = ExtensionSyntax.TakeSage(field, text, definitions);
         text.At = field is null ? start : text.At;
         return field;
     }
@@ -20,7 +22,7 @@ internal static class FieldSyntax
         NamedField? field = text.TakeName()?.ToLowerInvariant() switch
         {
             "gf" or "finitefield" or "galoisfield" => TakeCall(text, definitions),
-            "ext" or "extensionfield" when !asBase => TakeMagmaExtension(text, definitions),
+            "ext" or "extensionfield" when !asBase => ExtensionSyntax.TakeMagma(text, definitions),
             "finite" => TakeDescription(text, definitions),
             "mathbb" or "mathbf" or "bbb" when text.Skip(" {") == 'F' && text.Take("F") => TakeSubscript(text, definitions),
             ['f', '_', ..] or "gf_" when text.Text[start] != 'f' && !text.Back(text.Text.IndexOf('_', start)) =>
@@ -63,7 +65,9 @@ internal static class FieldSyntax
         if (!text.Take("^") && !text.Take("**"))
             return number;
         bool braced = text.Take("{");
-        return TakeInteger(text, definitions) is long exponent && (!braced || text.Take("}")) ? NamedField.Power(number, exponent) : null;
+        return TakeInteger(text, definitions) is long exponent && (!braced || text.Take("}"))
+            ? NamedField.Power(number, exponent)
+            : null;
     }
 
     /// <summary>Takes text up to a separator outside all brackets, and no further than an entry may be long.</summary>
@@ -95,10 +99,10 @@ internal static class FieldSyntax
             return null;
         NamedField field = NamedField.Of(order);
         if (text.Skip() == ',')
-            field = WithArguments(field, text, definitions, extends: false);
+            field = ExtensionSyntax.WithArguments(field, text, definitions, extends: false);
         else if (!text.Take(")"))
             return null;
-        return text.Take(".extension(") ? Extension(field, text, definitions) : field;
+        return text.Take(".extension(") ? ExtensionSyntax.TakeSage(field, text, definitions) : field;
     }
 
     /// <summary>Magma's "Finite field of size 5^2" and Sage's "Finite Field in a of size 5^2".</summary>
@@ -107,53 +111,4 @@ internal static class FieldSyntax
         && text.Take("of") && (text.Take("size") || text.Take("order")) && TakeOrder(text, definitions) is long order
             ? NamedField.Of(order)
             : null;
-
-    private static NamedField? TakeMagmaExtension(Cursor text, Definitions definitions)
-    {
-        if (!text.Take("<") || TakeFieldOrName(text, definitions, asBase: true) is not NamedField below)
-            return null;
-        TakeArgument(text, "|>\n");
-        if (!text.Take("|"))
-            return null;
-        NamedField field = Extend(below, TakeArgument(text, ">;"), definitions);
-        text.Take(">");
-        return field;
-    }
-
-    private static NamedField Extension(NamedField below, Cursor text, Definitions definitions) =>
-        WithArguments(Extend(below, TakeArgument(text, ",)\n"), definitions), text, definitions, extends: true);
-
-    /// <summary>The arguments after the first: a degree or a polynomial in Magma and GAP; a name and a modulus in Sage.</summary>
-    private static NamedField WithArguments(NamedField field, Cursor text, Definitions definitions, bool extends)
-    {
-        for (int place = 1; place < 8 && text.Take(","); place++)
-        {
-            text.SkipBlank();
-            bool isModulus = text.Take("modulus") && text.Take("=");
-            string argument = TakeArgument(text, ",)\n");
-            if (!isModulus && (argument.Contains('=') || (place == 1 && argument is ['"' or '\'', ..]) || extends))
-                continue;
-            if (!isModulus && place == 1)
-                field = Extend(field, argument, definitions);
-            else if (argument.Trim('"', '\'') is not ("conway" or "primitive" or "None"))
-                field = field with { Modulus = new Modulus(definitions[argument] as string ?? argument) };
-        }
-        text.Take(")");
-        return field;
-    }
-
-    private static NamedField Extend(NamedField below, string by, Definitions definitions)
-    {
-        by = definitions[by] as string ?? by;
-        if (below.Order is not { } order)
-            return below;
-        var text = new Cursor(by);
-        if (text.TakeNumber(out long degree) && text.AtEnd && (order.Degree == 1 || degree == 1))
-            return NamedField.Of(NamedField.Power(order.Order, degree));
-        var modulus = new Modulus(by);
-        return order.Degree == 1 && modulus.Parse() is long[] coefficients
-            ? NamedField.Of(NamedField.Power(order.Prime, Array.FindLastIndex(coefficients, c => c % order.Prime != 0)))
-                with { Modulus = modulus }
-            : new(null, $"The extension of {order} by {Messages.Quote(by)} cannot be read; give it over the prime field, as in x^2+2.");
-    }
 }

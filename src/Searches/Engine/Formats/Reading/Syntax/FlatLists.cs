@@ -14,8 +14,9 @@ internal static class FlatLists
         // Magma may name the universe first: [K | 1, 0, w].
         if (content.IndexOf('|') is > 0 and int bar && char.IsUpper(content.TrimStart()[0]) && !content[..bar].Contains('^'))
             content = content[(bar + 1)..];
-        if (content.TrimStart() is ['(', .. var first] && first.IndexOf(',') is >= 0 and int comma && !first[..comma].Contains(')'))
-            return Cut(line, content, 1).ConvertAll(tuple => Row.Of(tuple.Line, tuple.Cells[0] is ['(', .. var row, ')'] ? row : tuple.Cells[0], digitStrings: false));
+        if (content.TrimStart() is ['(', .. var first] && first.IndexOf(',') is >= 0 and int comma
+            && !first[..comma].Contains(')'))
+            return Cut(line, content, 1).ConvertAll(OpenTuple);
         if (shape is null or { Rows: null, Columns: null })
             return Row.Several(line, content, digitStrings: false);
         Limits.CheckShape(shape.Rows ?? 0, shape.Columns ?? 0);
@@ -33,6 +34,9 @@ internal static class FlatLists
         Limits.CheckShape(count / Math.Max(width, 1), width);
         return Cut(line, content, width);
     }
+
+    private static Row OpenTuple(Row tuple) =>
+        Row.Of(tuple.Line, tuple.Cells[0] is ['(', .. var row, ')'] ? row : tuple.Cells[0], digitStrings: false);
 
     private static List<Row> Cut(int line, ReadOnlySpan<char> content, int width)
     {

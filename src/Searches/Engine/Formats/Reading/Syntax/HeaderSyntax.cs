@@ -14,14 +14,16 @@ internal static class HeaderSyntax
         if (!text.TakeCount(out int length) || !text.Take(",") || !text.TakeCount(out int dimension))
             return text.Back(start);
         DistanceClaim? distance = text.Take(",") ? TakeDistance(text) : null;
+
+        // A letter may stand for an unknown distance.
         if (distance is null && text.Skip() != ']' && text.Peek(1) == ']' && !char.IsAsciiDigit(text.Next))
             text.At++;
         if (!text.Take("]"))
             return text.Back(start);
         NamedField? field = text.Next == '_' ? FieldSyntax.TakeSubscript(text, file.Definitions) : null;
         ReadOnlySpan<char> rest = text.Glimpse();
-        bool bare = rest.Trim(" \t$*:.,").IsEmpty, printed = rest.Contains("code over", StringComparison.OrdinalIgnoreCase)
-            || (rest.Contains(") over GF", StringComparison.OrdinalIgnoreCase) && rest.Contains("code", StringComparison.OrdinalIgnoreCase));
+        bool bare = rest.Trim(" \t$*:.,").IsEmpty;
+        bool printed = Says(rest, "code over") || (Says(rest, "code") && Says(rest, ") over GF"));
         if (dimension > length && !printed && field is null)
             return true;
         var header = new Header(text.Line)
@@ -52,7 +54,8 @@ internal static class HeaderSyntax
             return true;
         }
         text.At = start;
-        if ((text.Take("Minimum distance") || text.Take("Minimum weight") || text.Take("Distance bounds") || text.Take("Distance"))
+        if ((text.Take("Minimum distance") || text.Take("Minimum weight") || text.Take("Distance bounds")
+            || text.Take("Distance"))
             && (text.Take(":") || text.Take("=") || text.Take("is")) && TakeDistance(text) is DistanceClaim distance)
         {
             file.ClaimsAtHand().Distances.Add(distance);
@@ -73,6 +76,8 @@ internal static class HeaderSyntax
         return text.Back(start);
     }
 
+    private static bool Says(ReadOnlySpan<char> line, string words) => line.Contains(words, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>8, 8..10, 8-10, 8 &lt;= d &lt;= 10, or ≥ 8.</summary>
     private static DistanceClaim? TakeDistance(Cursor text)
     {
@@ -89,7 +94,8 @@ internal static class HeaderSyntax
         int line = text.Line, open = text.Glimpse().IndexOf('['), start = text.At + open + 1;
         int end = open < 0 ? text.LineEnd : text.NextBracket(start);
         ReadOnlySpan<char> content = text.Text.AsSpan(start, end - start).Trim();
-        Row row = Row.Of(line, open < 0 && content is ['(', .. var inner, ')'] ? inner : content, digitStrings: open < 0 && content is not ['(', ..]);
+        bool isVector = open < 0 && content is ['(', .., ')'];
+        Row row = Row.Of(line, isVector ? content[1..^1] : content, digitStrings: open < 0 && !isVector);
         row.Judge(out int elements, out int words);
         text.At = end;
         return elements > words ? row : null;

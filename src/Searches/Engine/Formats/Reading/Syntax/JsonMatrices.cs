@@ -18,9 +18,13 @@ internal static class JsonMatrices
             return false;
         Row row = RowOf(first, 0, digitStrings: true);
         row.Judge(out int elements, out int words);
+        if (elements <= words)
+            return false;
+        if (!isList)
+            return row.Width > 1 && row.Cells.Exists(cell => cell.Any(char.IsAsciiDigit) || cell == "w");
 
-        // A list of such rows of strings is a list of matrices.
-        return elements > words && (isList || row.Cells.Exists(cell => cell.Any(char.IsAsciiDigit) || cell == "w")) && (isList ? !IsMatrix(first) || first[0].GetString()!.All(char.IsAsciiDigit) : row.Width > 1);
+        // If the first row is itself a list of rows, this is a list of matrices.
+        return !IsMatrix(first) || first[0].GetString()!.All(char.IsAsciiDigit);
     }
 
     public static WrittenCode OfRecord(JsonElement record, int line, Func<JsonElement, int> lineOf)
@@ -33,10 +37,10 @@ internal static class JsonMatrices
         if (RecordParser.Key(record, "witness") is JsonElement witness)
             claims.Witness = RowOf(witness, lineOf(witness), digitStrings: false);
         int order = RecordParser.Integer(record, "field") ?? throw new InputException("The record's \"field\" must be given.");
-        int[]? modulus = RecordParser.Integers(record, "modulus");
+        Modulus? modulus = RecordParser.Integers(record, "modulus") is int[] given ? new(string.Join(',', given)) : null;
         return new WrittenCode(line, rows, rows.Count > 0 ? rows[0].Width : claims.Length ?? 0)
         {
-            NamedField = NamedField.Of(order) with { IsConway = true, Modulus = modulus is null ? null : new(string.Join(',', modulus)) },
+            NamedField = NamedField.Of(order) with { IsConway = true, Modulus = modulus },
             Integers = IntegerMeaning.BelowP,
             Claims = claims,
             Recipe = RecordParser.RecipeOf(record),
@@ -73,7 +77,9 @@ internal static class JsonMatrices
     {
         if (value.ValueKind == JsonValueKind.String)
             return new(value.GetString()!);
-        string[] up = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Take(32).Select(item => item.ToString())] : [];
+        string[] up = value.ValueKind == JsonValueKind.Array
+            ? [.. value.EnumerateArray().Take(32).Select(item => item.ToString())]
+            : [];
         string[] down = [.. Enumerable.Reverse(up)];
         if (up is [not "1", .., "1"] or ["1", .., not "1"] || (up.Length > 1 && up.SequenceEqual(down)))
             return new(string.Join(',', up[^1] == "1" ? up : down));
@@ -116,8 +122,11 @@ internal static class JsonMatrices
         public int? Distance { get; } = Count(value, "distance", "d");
 
         // A lone letter could mean anything, but n, k and d together do not.
-        private static int? Count(JsonElement value, string word, string letter) =>
-            (RecordParser.Key(value, word) ?? ("nkd".All(key => value.TryGetProperty([key], out _)) ? RecordParser.Key(value, letter) : null))
-            is { ValueKind: JsonValueKind.Number } number && number.TryGetInt32(out int count) ? count : null;
+        private static int? Count(JsonElement value, string word, string letter)
+        {
+            bool hasLetters = "nkd".All(key => value.TryGetProperty([key], out _));
+            JsonElement? found = RecordParser.Key(value, word) ?? (hasLetters ? RecordParser.Key(value, letter) : null);
+            return found is { ValueKind: JsonValueKind.Number } number && number.TryGetInt32(out int count) ? count : null;
+        }
     }
 }

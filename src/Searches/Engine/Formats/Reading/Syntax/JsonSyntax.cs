@@ -32,7 +32,8 @@ internal sealed class JsonSyntax(byte[] source, int firstLine, Surroundings file
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
             string reason = failure.Message.Split(" LineNumber:")[0];
-            file.AddWhole(WrittenCode.Refused(line + (int)((failure as JsonException)?.LineNumber ?? 0), reason.Contains(" depth of ")
+            line += (int)((failure as JsonException)?.LineNumber ?? 0);
+            file.AddWhole(WrittenCode.Refused(line, reason.Contains(" depth of ")
                 ? $"The JSON is nested above the limit of {Limits.Nesting} levels."
                 : "The JSON is malformed: " + Messages.Clean(reason, 160)));
         }
@@ -68,10 +69,11 @@ internal sealed class JsonSyntax(byte[] source, int firstLine, Surroundings file
         else if (value.ValueKind == JsonValueKind.Object)
         {
             var inner = new JsonMatrices.Owner(value, owner);
+            string prefix = path.Length is 0 or > Limits.EntryCharacters ? "" : path + ".";
             foreach (JsonProperty property in value.EnumerateObject())
             {
                 if (property.Value.ValueKind is JsonValueKind.Array or JsonValueKind.Object)
-                    Walk(property.Value, path.Length is 0 or > Limits.EntryCharacters ? property.Name : path + "." + property.Name, inner);
+                    Walk(property.Value, prefix + property.Name, inner);
             }
         }
     }
@@ -82,13 +84,14 @@ internal sealed class JsonSyntax(byte[] source, int firstLine, Surroundings file
         string[] paths = [.. found.Where(item => !item.IsRecord).Select(item => item.Path).Distinct()];
         List<Found> chosen = key is null ? found : found.FindAll(item => item.Path == key);
         if (key is not null && chosen.Count == 0)
-            chosen = found.FindAll(item => item.Path.EndsWith("." + key, StringComparison.Ordinal) || (item.IsRecord && key == "generator"));
+            chosen = found.FindAll(item =>
+                item.Path.EndsWith("." + key, StringComparison.Ordinal) || (item.IsRecord && key == "generator"));
         file.UsedKey = true;
         if (found.Count > 0 && (key is null ? paths.Length > 1 : chosen.Count == 0))
         {
             string keys = string.Join(", ", paths.Take(8).Select(path => Messages.Quote(path))) + (paths.Length > 8 ? ", …" : "");
             file.AddWhole(WrittenCode.Refused(start, key is null ? $"There are matrices under {keys}; --key says which to read."
-                : $"There is no matrix under the key {Messages.Quote(key)}" + (paths.Length > 0 ? $", only under {keys}." : ".")));
+                : $"There is no matrix under {Messages.Quote(key)}" + (paths.Length > 0 ? $", only under {keys}." : ".")));
             return;
         }
         foreach (Found item in chosen)
@@ -109,7 +112,9 @@ internal sealed class JsonSyntax(byte[] source, int firstLine, Surroundings file
     private int LineOf(JsonElement value)
     {
         source.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset);
-        line += offset >= countedTo ? source.AsSpan(countedTo..offset).Count((byte)'\n') : -source.AsSpan(offset..countedTo).Count((byte)'\n');
+        line += offset >= countedTo
+            ? source.AsSpan(countedTo..offset).Count((byte)'\n')
+            : -source.AsSpan(offset..countedTo).Count((byte)'\n');
         countedTo = offset;
         return line;
     }

@@ -5,7 +5,8 @@ namespace FieldGen.Formats;
 /// <summary>Reads LaTeX's matrix, array and tabular environments.</summary>
 internal static class LatexSyntax
 {
-    private static readonly string[] Spacing = ["\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "\\quad", "\\,", "\\;", "\\!"];
+    private static readonly string[] Spacing =
+        ["\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "\\quad", "\\,", "\\;", "\\!"];
 
     /// <summary>Reads the environment whose \begin has just been taken, if it is one of those.</summary>
     public static void Read(Cursor text, Surroundings file)
@@ -32,13 +33,16 @@ internal static class LatexSyntax
             (elements, words) = (elements + rowElements, words + rowWords);
         }
 
-        // An array also lays out equations, and a table with headings holds something else.
-        if (isTable && (elements <= words || (rows.Count > 1 && rows[0].Cells.TrueForAll(IsHeading) && rows[0].Cells.Distinct().Count() > 1)))
+        bool ended = text.Take("\\end"), isIdentityBlock = !ended && rows is [{ Cells: [['I', ..]] }];
+        if (rows.Count == 0 || (isIdentityBlock && file.Options.RightHalf))
             return;
-        if (rows.Count > 0 && !text.Take("\\end"))
-            file.Add(WrittenCode.Refused(line, text.AtEnd ? "This matrix has no \\end." : "This matrix holds another; write it out as one."));
-        else if (rows.Count > 0)
-            file.Add(new WrittenCode(line, rows, rows[0].Width));
+
+        // An array also lays out equations, and a table with headings holds something else.
+        bool headed = rows.Count > 1 && rows[0].Cells.TrueForAll(IsHeading) && rows[0].Cells.Distinct().Count() > 1;
+        if (isTable && !isIdentityBlock && (elements <= words || headed))
+            return;
+        file.Add(ended ? new WrittenCode(line, rows, rows[0].Width) : WrittenCode.Refused(line,
+            text.AtEnd ? "This matrix has no \\end." : "This matrix is made of blocks; if they are I and A, give --right-half."));
     }
 
     private static bool IsHeading(string cell) =>

@@ -13,7 +13,9 @@ internal static class ListEnds
         return text.Next == '[' || text.Back(start);
     }
 
-    /// <summary>Skips commas, comments and wrappers such as "vector(F," up to a bracket. Returns, quoted, whatever else it meets.</summary>
+    /// <summary>
+    /// Skips commas, comments and wrappers such as "vector(F," up to a bracket. Returns, quoted, whatever else it meets.
+    /// </summary>
     public static string? SkipBetweenRows(Cursor text)
     {
         while (text.Skip(" \t\n,)") != '\n' && (text.AtComment || text.Next == '.' && text.Peek(4) == ':'))
@@ -32,22 +34,26 @@ internal static class ListEnds
     public static bool EndsList(Cursor text)
     {
         ReadOnlySpan<char> line = text.Glimpse(), stray = line.IndexOfAny('[', ']') is >= 0 and int end ? line[..end] : line;
-        return text.AtEnd || stray.IndexOfAny(";=>") >= 0 || (stray.Length > 3 && char.IsLetter(stray[0]) && char.IsLetter(stray[1]));
+        return text.AtEnd || stray.IndexOfAny(";=>") >= 0
+            || (stray.Length > 3 && char.IsLetter(stray[0]) && char.IsLetter(stray[1]));
     }
 
-    /// <summary>Takes GAP's factor, as in [[1, 2]] * Z(3)^0 or One(F) * [[1, 2]], and the field of GeneratorMatCode([…], F).</summary>
+    /// <summary>
+    /// Takes GAP's factor, as in [[1, 2]] * Z(3)^0 or One(F) * [[1, 2]], and the field of GeneratorMatCode([…], F).
+    /// </summary>
     public static string? TakeFactor(Cursor text, int listStart, Surroundings file, out NamedField? field)
     {
         string? factor = null;
         ReadOnlySpan<char> before = text.Text.AsSpan(Math.Max(listStart - 100, 0), Math.Min(listStart, 100)).TrimEnd();
-        if (text.Skip() == '*' && text.Peek(1) != '*' && text.Take("*") && (char.IsLetterOrDigit(text.Skip()) || text.Next == '('))
+        if (text.Skip() == '*' && text.Peek(1) != '*' && text.Take("*")
+            && (char.IsLetterOrDigit(text.Skip()) || text.Next == '('))
             factor = FieldSyntax.TakeArgument(text, ",;)\n#");
         else if (before is [.., ')' or (>= '0' and <= '9'), '*'] or [.., ')' or (>= '0' and <= '9'), ' ', '*'])
             factor = Before(before[..^1]);
 
         int end = text.At;
         field = null;
-        if (text.Take(",") && (text.Skip() != '"' || (FieldSyntax.TakeArgument(text, ",\n") is var _ && text.Take(","))))
+        if (text.Take(",") && (text.Skip() != '"' || (FieldSyntax.TakeArgument(text, ",\n").Length > 0 && text.Take(","))))
             field = FieldSyntax.TakeFieldOrName(text, file.Definitions);
         text.At = field is null ? end : text.At;
         if (factor is not null && new Cursor(factor) is var one && one.Take("One("))

@@ -32,7 +32,8 @@ internal sealed class ListSyntax
         {
             if (rows.Count == 0 && list.matrices.Count > 1)
                 continue;
-            var code = new WrittenCode(list.matrices.Count > 2 ? rows[0].Line : line, rows, shape?.Columns ?? (rows.Count > 0 ? rows[0].Width : 0))
+            int width = shape?.Columns ?? (rows.Count > 0 ? rows[0].Width : 0);
+            var code = new WrittenCode(list.matrices.Count > 2 ? rows[0].Line : line, rows, width)
             {
                 Name = name,
                 NamedField = field,
@@ -94,9 +95,14 @@ internal sealed class ListSyntax
                 return true;
             if (ListEnds.SkipBetweenRows(text) is not string stray)
                 continue;
-            if (shape is null && (firstRow < 0 || (matrices is [[Row only]] && only.AsParameters() is not null && !char.IsDigit(text.Next))))
+
+            // Magma prints a sequence of codes in brackets, each under its header.
+            bool afterHeader = matrices is [[Row only]] && only.AsParameters() is not null && !char.IsDigit(text.Next);
+            if (shape is null && (firstRow < 0 || afterHeader))
                 return text.Back(firstRow < 0 ? text.At : firstRow);
-            Fail(text.AtEnd ? line : text.Line, text.AtEnd ? "This list is never closed." : $"{stray} stands between the rows of the list from line {line}.");
+            if (text.AtEnd)
+                break;
+            Fail(text.Line, $"{stray} stands between the rows of the list from line {line}.");
             if (ListEnds.EndsList(text))
                 return true;
             text.At = text.NextBracket(text.At);

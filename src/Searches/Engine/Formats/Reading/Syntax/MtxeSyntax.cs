@@ -32,7 +32,8 @@ internal sealed class MtxeSyntax(Cursor text, Surroundings file)
     private WrittenCode ReadMatrix(int line)
     {
         (field, integers) = (null, IntegerMeaning.Unsaid);
-        if (!(text.Take("%%MatrixMarket") && text.Take("matrix") && text.Take("coordinate") && text.Take("integer") && text.Take("general")))
+        if (!(text.Take("%%MatrixMarket") && text.Take("matrix") && text.Take("coordinate") && text.Take("integer")
+            && text.Take("general")))
             throw new InputException("Only 'matrix coordinate integer general' holds a generator matrix.");
         for (text.At = text.LineEnd; text.SkipBlank() == '%' && !StartsAt(text); text.At = text.LineEnd)
             ReadComment();
@@ -48,18 +49,20 @@ internal sealed class MtxeSyntax(Cursor text, Surroundings file)
         int found = 0;
         for (; NextLine(); found++)
         {
-            int at = text.Line;
             bool placed = TakeCount(out int i) & TakeCount(out int j);
             text.Skip(" \t,;");
             int start = text.At;
-            if (!placed || !(text.Take("-") is var _ && text.TakeNumber(out long value)) || value == long.MaxValue)
+            text.Take("-");
+            if (!placed || !text.TakeNumber(out long value) || value == long.MaxValue)
                 throw new InputException($"An entry must be a row, a column and an integer of at most {Limits.Digits} digits.");
             string cell = Cells.Cell(text.Text.AsSpan(start, text.At - start));
             if (text.Skip(" \t,;") is not ('\n' or '%'))
                 throw new InputException("An entry must be a row, a column and one integer.");
             if (i < 1 || i > height || j < 1 || j > width)
                 throw new InputException($"Row {i}, column {j} lies outside the {height} × {width} matrix.");
-            rows[i - 1].Cells[j - 1] = rows[i - 1].Cells[j - 1] is null ? cell : throw new LineException(at, $"Row {i}, column {j} is given twice.");
+            if (rows[i - 1].Cells[j - 1] is not null)
+                throw new InputException($"Row {i}, column {j} is given twice.");
+            rows[i - 1].Cells[j - 1] = cell;
         }
         if (found != count)
             throw new LineException(line, $"The matrix is said to have {count} entries, but {found} follow.");
@@ -94,10 +97,13 @@ internal sealed class MtxeSyntax(Cursor text, Surroundings file)
         if (!text.Take("Field") || !text.Take(":"))
             return;
         text.Skip();
-        field = FieldSyntax.TakeField(text, file.Definitions) ?? throw new InputException("The field must be given as GF(q) or GF(p^m).");
+        field = FieldSyntax.TakeField(text, file.Definitions)
+            ?? throw new InputException("The field must be given as GF(q) or GF(p^m).");
         if (text.Take("PrimitiveP(x):"))
         {
-            int end = text.RestOfLine.IndexOf("Format:", StringComparison.OrdinalIgnoreCase) is >= 0 and int cut ? text.At + cut : text.LineEnd;
+            int end = text.RestOfLine.IndexOf("Format:", StringComparison.OrdinalIgnoreCase) is >= 0 and int cut
+                ? text.At + cut
+                : text.LineEnd;
             (field, text.At) = (field with { Modulus = new Modulus(text.Text[text.At..end].Trim()) }, end);
         }
         field = field.InProgram();

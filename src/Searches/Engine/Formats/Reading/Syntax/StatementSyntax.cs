@@ -16,7 +16,8 @@ internal static class StatementSyntax
         int start = text.At;
         if (root is not null)
             file.Define(root, name + ".1");
-        if (FieldSyntax.TakeFieldOrName(text, file.Definitions) is NamedField field && text.Next is not ('.' or '!' or '(' or '[' or '^'))
+        if (FieldSyntax.TakeFieldOrName(text, file.Definitions) is NamedField field
+            && text.Next is not ('.' or '!' or '(' or '[' or '^'))
         {
             file.Define(name, field.InProgram());
             file.Declare(field.InProgram());
@@ -33,7 +34,8 @@ internal static class StatementSyntax
         if (ConstructorSyntax.TryRead(text, file, name))
             return true;
         text.At = start;
-        if (text.Next == '[' && text.Peek(text.NextBracket(start + 1) - start) == '[' && ListSyntax.Read(text, file, name, shape: null))
+        if (text.Next == '[' && text.Peek(text.NextBracket(start + 1) - start) == '['
+            && ListSyntax.Read(text, file, name, shape: null))
             return true;
         text.At = start;
         if (TakeValue(text) is var value && !IsPhrase(value))
@@ -86,12 +88,14 @@ internal static class StatementSyntax
 
     /// <summary>Whether it is like "a primitive element", which no program would assign.</summary>
     private static bool IsPhrase(string value) =>
-        value.Split(' ') is [[.., char last] first, [char next, ..], ..] && first[0] != '\\' && char.IsLetter(last) && char.IsLetter(next);
+        value.Split(' ') is [[.., char last] first, [char next, ..], ..] && first[0] != '\\' && char.IsLetter(last)
+            && char.IsLetter(next);
 
     private static string TakeValue(Cursor text)
     {
         int start = text.At;
-        for (int depth = 0; text.Next is not ('\n' or ';' or '=') && !text.AtComment && text.At - start < Limits.EntryCharacters; text.At++)
+        for (int depth = 0; text.Next is not ('\n' or ';' or '=') && !text.AtComment
+            && text.At - start < Limits.EntryCharacters; text.At++)
         {
             depth += text.Next is '(' or '[' ? 1 : text.Next is ')' or ']' ? -1 : 0;
             if (depth < 0 || (depth == 0 && (text.Next == ',' || (text.Next == '$' && text.Peek(1) != '.'))))

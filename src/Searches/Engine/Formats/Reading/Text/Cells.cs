@@ -5,7 +5,9 @@ internal static class Cells
 {
     private static readonly string?[] OneCharacter = new string?[128];
 
-    /// <summary>Cuts at commas, semicolons or ampersands if there are any, else at spaces. Stops just past the length limit.</summary>
+    /// <summary>
+    /// Cuts at commas, semicolons or ampersands if there are any, else at spaces. Stops just past the length limit.
+    /// </summary>
     public static List<string> Split(ReadOnlySpan<char> text, out bool delimited)
     {
         var cells = new List<string>();
@@ -23,7 +25,7 @@ internal static class Cells
         }
         delimited = cells.Count > 0 && !text[start..].Trim(" \t\n,;").IsEmpty || cells.Count > 1;
         if (!delimited)
-            return SplitAtSpaces(text.TrimEnd(" \t\n,;"));
+            return SplitAtSpaces(text.TrimEnd(" \t\n,;&"));
         cells.Add(Cell(text[start..]));
         while (cells.Count is > 0 and <= Limits.Length && cells[^1].Length == 0)
             cells.RemoveAt(cells.Count - 1);
@@ -82,7 +84,8 @@ internal static class Cells
                     next++;
 
                 // Sage's "a + 3" is one entry, but "1 -1" is two.
-                if (next == text.Length || IsGap(text[next]) || !(text[i - 1] is '+' or '-' or '*' or '^' || text[next] is '*' or '^'
+                if (next == text.Length || IsGap(text[next])
+                    || !(text[i - 1] is '+' or '-' or '*' or '^' || text[next] is '*' or '^'
                     || (text[next] is '+' or '-' && next + 1 < text.Length && IsGap(text[next + 1]))))
                     break;
                 i = next;

@@ -59,6 +59,13 @@ internal sealed class Cursor(string text)
     /// <summary>Skips spaces and line ends.</summary>
     public char SkipBlank() => Skip(" \t\n");
 
+    /// <summary>Moves to the end of the line, as a match that has used it does.</summary>
+    public bool SkipLine()
+    {
+        At = LineEnd;
+        return true;
+    }
+
     /// <summary>Takes a word or sign that comes next, after any spaces.</summary>
     public bool Take(string expected)
     {

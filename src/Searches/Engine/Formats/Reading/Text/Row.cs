@@ -14,7 +14,9 @@ internal sealed class Row(int line, List<string> cells)
 
     public string? Fault { get; set; }
 
-    /// <summary>Cuts a text into a row. One string of digits gives an entry for each, if <paramref name="digitStrings"/>.</summary>
+    /// <summary>
+    /// Cuts a text into a row. One string of digits gives an entry for each, if <paramref name="digitStrings"/>.
+    /// </summary>
     public static Row Of(int line, ReadOnlySpan<char> text, bool digitStrings)
     {
         List<string> cells = Formats.Cells.Split(Formats.Cells.WithoutComments(text), out bool delimited);
@@ -36,7 +38,9 @@ internal sealed class Row(int line, List<string> cells)
             : Split(line, text, digitStrings, separator);
     }
 
-    /// <summary>Whether it is a string like 10w1. A slip in a long one still counts, so that it is reported and not passed over.</summary>
+    /// <summary>
+    /// Whether it is a string like 10w1. A slip in a long one still counts, so that it is reported and not passed over.
+    /// </summary>
     public static bool IsDigitString(string text)
     {
         int digits = 0, letters = 0, others = 0;
@@ -51,7 +55,9 @@ internal sealed class Row(int line, List<string> cells)
             else
                 others++;
         }
-        return others == 0 ? digits > 0 && (letters == 0 || text.Length > 3) : digits > 2 * others && digits > 2 && !IsNumbered(text);
+        return others == 0
+            ? digits > 0 && (letters == 0 || text.Length > 3)
+            : digits > 2 * others && digits > 2 && !IsNumbered(text);
     }
 
     /// <summary>Counts the entries that look like field elements, and those that look like words.</summary>

@@ -49,7 +49,8 @@ internal static class TextDecoding
             }
             else if (c == '>' && before is '\n' or '\r' && (i + 1 == text.Length || char.IsWhiteSpace(text[i + 1])))
                 plain.Append(' ');
-            else if (c == '\e' && text.AsSpan(i + 1) is ['[', .. var colour] && colour.TrimStart("0123456789;") is ['m' or 'K', .. var rest])
+            else if (c == '\e' && text.AsSpan(i + 1) is ['[', .. var colour]
+                && colour.TrimStart("0123456789;") is ['m' or 'K', .. var rest])
                 i = text.Length - rest.Length - 1;
             else if (c is >= ' ' and <= '~' or '\t')
                 plain.Append(c);

@@ -1,0 +1,26 @@
+namespace FieldGen.Formats;
+
+/// <summary>What the lines around the current one say about whether it is a row.</summary>
+internal sealed class Neighbours(Cursor text, Surroundings file, RowRun run)
+{
+    private int lookedFrom = -1, nextWidth;
+
+    /// <summary>Whether a lone string of digits is several entries, as it is unless the length is said to be 1.</summary>
+    public bool DigitStrings => file.Header?.Claims.Length != 1;
+
+    public bool ExpectsRow => run.Width > 0 || file.Header is { IsLoose: false };
+
+    /// <summary>The width of the next line that is not blank, if it may be a row; else 0.</summary>
+    public int NextWidth => text.LineEnd == lookedFrom ? nextWidth : nextWidth = WidthAfter(lookedFrom = text.LineEnd);
+
+    private int WidthAfter(int place)
+    {
+        var ahead = new Cursor(text.Text) { At = place };
+        ReadOnlySpan<char> content = ahead.SkipBlank() == '['
+            ? text.Text.AsSpan()[(ahead.At + 1)..ahead.NextBracket(ahead.At + 1)]
+            : ahead.RestOfLine.TrimEnd(" \t\\");
+        Row row = Row.Of(0, content is ['(', .. var inner, ')'] ? inner : content, DigitStrings);
+        row.Judge(out int elements, out _);
+        return 2 * elements > row.Width ? row.Width : 0;
+    }
+}
