@@ -35,7 +35,7 @@ internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) :
         T[]? witness = written.Witness<T>();
         var code = new LinearCode<T>(rows);
         if (rows.Rows != code.Dimension)
-            terminal.Complain($"{current.Place}: The rows are dependent, of rank {code.Dimension}; a basis is shown.");
+            terminal.Complain($"{current.Place}: The {rows.Rows} rows span a code of dimension {code.Dimension}; a basis is shown.");
         Report(ClaimCheck.Structure(written.Claims, code, witness));
 
         DistanceResult<T>? distance = options is null ? null : Prove(code, options);
@@ -52,8 +52,7 @@ internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) :
         where T : unmanaged, IFiniteField<T>
     {
         using var line = new StatusLine(terminal);
-        DistanceOptions shown = limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) };
-        return MinimumDistance.Of(code, shown, terminal.Interrupt);
+        return MinimumDistance.Of(code, limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) }, terminal.Interrupt);
     }
 
     private static string Describe(string code, DistanceProgress progress) =>
