@@ -29,7 +29,7 @@ internal static class RandomCodes
         where T : unmanaged, IFiniteField<T>
     {
         int least = code.Length;
-        if (Math.Pow(T.Order, code.Dimension) <= 8 << code.Length)
+        if (Math.Pow(T.Order, code.Dimension) <= 8 * Math.Pow(2, code.Length))
         {
             var word = new T[code.Length];
             for (int message = 1; message < Math.Pow(T.Order, code.Dimension); message++)

@@ -1,0 +1,55 @@
+using FieldGen.Codes;
+using FieldGen.Tests;
+using FieldGen.Unitary;
+using FieldGen.Unitary.Sources;
+
+namespace FieldGen.Engine.Tests.Unitary;
+
+public class SourceTests
+{
+    [Fact]
+    public void SingleDrawsCoverU3OverGF4Evenly()
+    {
+        var random = new SeededRandom(1);
+        AssertEven([.. Enumerable.Range(0, 64_800).Select(_ => UniformSource<GF4>.One(3, random))]);
+    }
+
+    [Fact]
+    public void BlocksCoverU3OverGF4Evenly()
+    {
+        UnitaryBlock<GF4> block = new UniformSource<GF4>(3).Draw(new SeededRandom(2));
+        AssertEven([.. Enumerable.Range(0, block.Lefts.Length * block.Rights.Length).Select(index => block[index])]);
+    }
+
+    [Theory]
+    [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
+    public void EverySourceGivesUnitaryMatrices(int order) => OverFields.Run(order, GivesUnitaryMatrices<GF4>);
+
+    [Fact]
+    public void ABlockOfWordsIsOneSweepOfAlgorithm1()
+    {
+        UnitaryBlock<GF9> block = new WordSource<GF9>(5).Draw(new SeededRandom(3));
+        Assert.Equal(UnitaryWords<GF9>.Draw(5, new SeededRandom(3)).List(7), Enumerable.Range(0, 4096).Select(index => block[index]));
+    }
+
+    // With 647 degrees of freedom, chi-squared has mean 647 and deviation 36.
+    private static void AssertEven(Matrix<GF4>[] draws)
+    {
+        KeyValuePair<Matrix<GF4>, int>[] counts = [.. draws.CountBy(matrix => matrix)];
+        Assert.Equal(648, counts.Length);
+        Assert.All(counts, count => Assert.True(count.Key.IsUnitary()));
+        double expected = draws.Length / 648.0;
+        Assert.InRange(counts.Sum(count => Math.Pow(count.Value - expected, 2) / expected), 480, 820);
+    }
+
+    private static void GivesUnitaryMatrices<T>()
+        where T : unmanaged, IQuadraticField<T>
+    {
+        foreach (IUnitarySource<T> source in (IUnitarySource<T>[])[new UniformSource<T>(1), new UniformSource<T>(6), new WordSource<T>(6)])
+        {
+            UnitaryBlock<T> block = source.Draw(new SeededRandom(T.Order));
+            Assert.Equal(source.BlockSize, block.Lefts.Length * block.Rights.Length);
+            Assert.All(block.Lefts.Concat(block.Rights), matrix => Assert.True(matrix.IsUnitary()));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Distance.Machinery;
+using FieldGen.Engine.Tests.Distance;
+using FieldGen.Search;
+using FieldGen.Search.Forms;
+using FieldGen.Tests;
+using FieldGen.Unitary.Sources;
+using FieldGen.Unitary.Symmetry;
+
+namespace FieldGen.Engine.Tests.Unitary;
+
+public class SymmetryTests
+{
+    [Theory]
+    [InlineData(4, 24)]
+    [InlineData(4, 38)]
+    [InlineData(9, 18)]
+    [InlineData(9, 24)]
+    [InlineData(16, 20)]
+    [InlineData(25, 18)]
+    [InlineData(49, 16)]
+    [InlineData(64, 18)]
+    [InlineData(81, 20)]
+    public void EveryFamilyHasItsSymmetryAndProvesThePlainDistance(int order, int length) =>
+        OverFields.Run(order, CheckFamilies<GF4>, length);
+
+    [Fact]
+    public void ACodeWithoutTheSymmetryIsProvenInFull()
+    {
+        var code = Constructions.Systematic.Build(UniformSource<GF25>.One(9, new SeededRandom(1)));
+        var (sets, copies) = SymmetricSets.Reduce(InformationSet<GF25>.Cover(code, default), SymmetryFamilies.Named<GF25>(18, "c9"));
+        Assert.Equal((2, 1), (sets.Count, copies));
+        Assert.All(sets, set => Assert.Null(set.Symmetry));
+    }
+
+    [Fact]
+    public void OneWrongEntryBreaksAnImage()
+    {
+        var random = new Random(4);
+        Matrix<GF9> matrix = Matrix.Create(5, 5, (_, _) => GF9.FromIndex(random.Next(1, 9)));
+        Matrix<GF9> scaled = Matrix.Create(5, 5, (i, j) => GF9.Primitive.Pow(i + (3 * j)) * matrix[i, j].Conjugate());
+        Assert.True(SymmetricSets.IsImage(matrix, scaled, [0, 1, 2, 3, 4], 1));
+        for (int wrong = 0; wrong < 50; wrong++)
+        {
+            Matrix<GF9> changed = Matrix.Create(5, 5, (i, j) => (5 * i) + j != wrong / 2 ? scaled[i, j] : wrong % 2 == 0 ? GF9.Zero : -scaled[i, j]);
+            Assert.False(SymmetricSets.IsImage(matrix, changed, [0, 1, 2, 3, 4], 1));
+        }
+    }
+
+    // Burnside's lemma counts the necklaces of 12 beads with that many black ones.
+    [Theory]
+    [InlineData(2, 6)]
+    [InlineData(4, 43)]
+    [InlineData(6, 80)]
+    public void AWalkMeetsEachOrbitOnceHoweverItIsCut(int size, int necklaces)
+    {
+        var walk = new SupportWalk(12, size, SymmetryFamilies.Named<GF4>(24, "c12").Supports);
+        foreach (int chunk in (int[])[1, 7, 50, 1000])
+        {
+            int count = 0;
+            for (long first = 0, total = Subsets.Count(12, size); first < total; first += chunk)
+            {
+                for (walk.Start(first, Math.Min(chunk, total - first)); walk.MoveNext();)
+                    count++;
+            }
+            Assert.Equal(necklaces, count);
+        }
+    }
+
+    [Fact]
+    public void AUsersOwnGroupGivesCodesThatItPreserves()
+    {
+        int[] shift = [1, 2, 3, 4, 0];
+        var family = new SymmetryFamily<GF49>("mine", new MonomialMap<GF49>(shift));
+        Find<GF49> find = CodeSearch.Run(new SearchOptions<GF49> { Length = 10, Distance = 6, Family = family }).Best!;
+        Assert.Equal(("mine", 6), (find.Recipe.Family, RandomCodes.BruteForceDistance(find.Code)));
+        Assert.Equal(find.Code, new LinearCode<GF49>(find.Code.Generator.SelectColumns([.. shift, .. shift.Select(i => i + 5)])));
+    }
+
+    [Fact]
+    public void FaultyGroupsAreRefused()
+    {
+        Assert.Throws<InputException>(() => new MonomialMap<GF9>([0, 0, 1]));
+        Assert.Throws<InputException>(() => new MonomialMap<GF9>([1, 0], [GF9.One, GF9.Primitive]));
+        Assert.Throws<InputException>(() => new SymmetryFamily<GF9>("none"));
+        Assert.Throws<InputException>(() => new SymmetryFamily<GF9>("mixed", new MonomialMap<GF9>([1, 0]), new MonomialMap<GF9>([0])));
+        Assert.Throws<InputException>(() => new SymmetryFamily<GF4>("real", new MonomialMap<GF4>([0, 1], frobenius: 1)));
+    }
+
+    private static void CheckFamilies<T>(int length)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        IReadOnlyList<SymmetryFamily<T>> families = SymmetryFamilies.For<T>(length);
+        Assert.Equal(families.Count, families.DistinctBy(family => family.Name).Count());
+        var options = new DistanceOptions { Threads = 1 };
+        foreach (SymmetryFamily<T> family in families)
+        {
+            CandidateBlock<T> block = new SymmetricForm<T>([family], 1, 2).Block(0)!;
+            for (int index = 0; index < 3; index++)
+            {
+                LinearCode<T> code = block.Build(index);
+                Assert.True(code.Generator.Gram().IsZero && code.Dimension == length / 2, family.Name);
+                var (sets, copies) = SymmetricSets.Reduce(InformationSet<T>.Cover(code, default), family);
+                Assert.True(copies == (family.Mirror is null ? 1 : 2) && sets.All(set => set.Symmetry == family.Supports), family.Name);
+                Assert.Equal(MinimumDistance.Of(code, options)!.Exact, new CandidateJudge<T>(code, family).Measure(1, options, default).Exact);
+            }
+        }
+    }
+}
