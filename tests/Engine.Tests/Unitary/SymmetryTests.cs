@@ -1,4 +1,5 @@
 using FieldGen.Codes;
+using FieldGen.Constructions;
 using FieldGen.Distance;
 using FieldGen.Distance.Machinery;
 using FieldGen.Engine.Tests.Distance;
@@ -28,7 +29,7 @@ public class SymmetryTests
     [Fact]
     public void ACodeWithoutTheSymmetryIsProvenInFull()
     {
-        var code = Constructions.Systematic.Build(UniformSource<GF25>.One(9, new SeededRandom(1)));
+        var code = Systematic.Build(UniformSource<GF25>.One(9, new SeededRandom(1)));
         var (sets, copies) = SymmetricSets.Reduce(InformationSet<GF25>.Cover(code, default), SymmetryFamilies.Named<GF25>(18, "c9"));
         Assert.Equal((2, 1), (sets.Count, copies));
         Assert.All(sets, set => Assert.Null(set.Symmetry));

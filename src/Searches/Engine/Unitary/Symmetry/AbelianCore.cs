@@ -14,14 +14,11 @@ internal sealed record AbelianCore<T>(
 {
     public static IEnumerable<AbelianCore<T>> OfOrder(int order)
     {
-        // A twist that is an order-th power can be scaled away, so only the primes of the order matter.
-        int units = T.SubfieldOrder + 1, classes = Gcd(order, units), relevant = units;
-        for (int common; (common = Gcd(relevant, order)) > 1;)
-            relevant /= common;
+        int units = T.SubfieldOrder + 1, classes = Twists.Gcd(order, units);
         for (int power = classes; power >= 1; power--)
         {
             if (classes % power == 0)
-                yield return Cyclic(order, power == classes ? 1 : units / relevant / power);
+                yield return Cyclic(order, power == classes ? 1 : units / Twists.Irrelevant(units, order) / power);
         }
         for (int side = 2; side * side <= order; side++)
         {
@@ -37,7 +34,7 @@ internal sealed record AbelianCore<T>(
         var multipliers =
             from frobenius in FrobeniusSteps()
             from u in Enumerable.Range(1, order * twistOrder)
-            where Gcd(u, order * twistOrder) == 1 && twist.Pow(u) == MonomialMap<T>.Apply(twist, frobenius)
+            where Twists.Gcd(u, order * twistOrder) == 1 && twist.Pow(u) == MonomialMap<T>.Apply(twist, frobenius)
             select (Label($"{u}", frobenius), MonomialMap<T>.Of(order, i => i * u % order, i => twist.Pow(i * u / order), frobenius));
         return new(
             twistOrder == 1 ? $"c{order}" : $"c{order}t{twistOrder}",
@@ -52,7 +49,7 @@ internal sealed record AbelianCore<T>(
     {
         int Point(int x, int y) => (x % a * b) + (y % b);
         MonomialMap<T> Map(Func<int, int, int> to, int frobenius = 0) => MonomialMap<T>.Of(a * b, i => to(i / b, i % b), null, frobenius);
-        IEnumerable<int> units = Enumerable.Range(1, b).Where(u => Gcd(u, b) == 1);
+        IEnumerable<int> units = Enumerable.Range(1, b).Where(u => Twists.Gcd(u, b) == 1);
         var scalars =
             from frobenius in FrobeniusSteps()
             from u in units
@@ -73,6 +70,4 @@ internal sealed record AbelianCore<T>(
     private static IEnumerable<int> FrobeniusSteps() => Enumerable.Range(0, T.Degree).Where(step => step == 0 || T.Degree % step == 0);
 
     private static string Label(string multiplier, int frobenius) => frobenius == 0 ? multiplier : $"{multiplier}f{frobenius}";
-
-    private static int Gcd(int a, int b) => b == 0 ? a : Gcd(b, a % b);
 }

@@ -28,11 +28,9 @@ internal sealed class BlockLayout<T>(AbelianCore<T> core, int blocks, int size)
             if (blocks == 1 || !HasOrderDividing(multiplier, blocks))
                 continue;
             yield return (new($"{stem}-r{name}", size, [.. shifts, Spread(multiplier, 1, T.One)]), 0);
-            if (Moved == size && (T.SubfieldOrder + 1) % (blocks == 3 ? 3 : 2) == 0)
-            {
-                T twist = multiplier.Frobenius == 0 ? Norms.Unit<T>(1) : -T.One;
+            T twist = multiplier.Frobenius == 0 ? Norms.Unit<T>(Twists.Irrelevant(T.SubfieldOrder + 1, blocks)) : -T.One;
+            if (Moved == size && twist != T.One)
                 yield return (new($"{stem}-r{name}t", size, [.. shifts, Spread(multiplier, 1, twist)]), 0);
-            }
         }
     }
 

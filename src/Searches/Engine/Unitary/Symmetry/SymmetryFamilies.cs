@@ -36,10 +36,14 @@ public static class SymmetryFamilies
             yield return family;
             if (family.Mirror is not null || family.Generators.Any(map => map.Frobenius != 0))
                 continue;
-            yield return family.With(Pairing<T>.Symmetric(size));
+
+            // X·D·Xᵀ keeps a symmetry P only if P·D·Pᵀ = D.
+            bool real = family.Generators.All(map => map.Scalars.All(scalar => scalar * scalar == T.One));
+            if (real)
+                yield return family.With(Pairing<T>.Symmetric(size));
             if (half > 0)
                 yield return family.With(Pairing<T>.Hermitian(size, half));
-            if (2 * half == size)
+            if (real && 2 * half == size)
                 yield return family.With(Pairing<T>.Skew(half));
         }
     }
