@@ -39,6 +39,9 @@ internal sealed class RowCombinations<T>
 
     public ReadOnlySpan<uint> Slices => slicedSums.AsSpan(size * slices);
 
+    /// <summary>The combination itself. It is kept only over fields of order above 16.</summary>
+    public ReadOnlySpan<T> Word => sums.AsSpan(size * columns);
+
     private static bool AddsByXor => T.Characteristic == 2 && T.Order <= 16;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,6 +53,14 @@ internal sealed class RowCombinations<T>
         for (int i = kept; i < size; i++)
             (support[i], coefficients[i]) = (chosen[i], T.One);
         Recompute(kept);
+    }
+
+    /// <summary>Starts where <paramref name="skipped"/> calls of <see cref="MoveNext"/> would lead.</summary>
+    public void Start(ReadOnlySpan<int> chosen, long skipped)
+    {
+        for (int i = size - 1; i >= 0; i--, skipped /= T.Order - 1)
+            (support[i], coefficients[i]) = (chosen[i], T.FromIndex(1 + (int)(skipped % (T.Order - 1))));
+        Recompute(0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

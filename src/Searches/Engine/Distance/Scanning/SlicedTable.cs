@@ -17,31 +17,26 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
     private readonly AlignedBuffer<TBytes> entries, probe;
     private readonly int rows, tail, stride;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The combinations of exactly <paramref name="tail"/> rows.</summary>
     public SlicedTable(Matrix<T> matrix, int tail, int slices)
+        : this((int)Subsets.Count(matrix.Rows, tail) * (int)Costs.Power(T.Order - 1, tail), slices)
     {
-        (rows, this.tail, stride) = (matrix.Rows, tail, slices * Bits);
-        PerSupport = (int)Costs.Power(T.Order - 1, tail);
-        Count = (int)Subsets.Count(rows, tail) * PerSupport;
-        (entries, probe) = (new(((Count / TBytes.Count) + 1) * stride), new(stride));
+        (rows, this.tail, PerSupport) = (matrix.Rows, tail, (int)Costs.Power(T.Order - 1, tail));
+        Fill(matrix, tail, slices, 0);
+    }
 
-        var combinations = new RowCombinations<T>(matrix, tail, slices, projective: false);
-        var support = new int[tail];
-        Subsets.Unrank(rows, 0, support);
-        for (uint entry = 0; entry < Count; Subsets.Advance(rows, support, tail))
-        {
-            combinations.Start(support);
-            do
-            {
-                byte* next = (byte*)(entries.Start + (entry / (uint)TBytes.Count * stride)) + (entry++ % (uint)TBytes.Count);
-                foreach (uint slice in combinations.Slices)
-                {
-                    for (int bit = 0; bit < Bits; bit++, next += TBytes.Count)
-                        *next = (byte)(slice >> (8 * bit));
-                }
-            }
-            while (combinations.MoveNext());
-        }
+    /// <summary>The whole span of the rows. Its entries cannot be described.</summary>
+    public SlicedTable(Matrix<T> matrix, int slices)
+        : this((int)Costs.Power(T.Order, matrix.Rows), slices)
+    {
+        for (uint size = 0, entry = 0; size <= matrix.Rows; size++)
+            entry = Fill(matrix, (int)size, slices, entry);
+    }
+
+    private SlicedTable(int count, int slices)
+    {
+        (Count, stride) = (count, slices * Bits);
+        (entries, probe) = (new(((Count / TBytes.Count) + 1) * stride), new(stride));
     }
 
     /// <summary>The number of entries.</summary>
@@ -60,13 +55,7 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FindNear(ReadOnlySpan<uint> slices, int allowance, int start, int end)
     {
-        TBytes* word = probe.Start, wordEnd = word;
-        foreach (uint slice in slices)
-        {
-            for (int bit = 0; bit < Bits; bit++)
-                *wordEnd++ = TBytes.Broadcast((byte)(slice >> (8 * bit)));
-        }
-
+        TBytes* word = probe.Start, wordEnd = Spread(slices);
         TBytes most = TBytes.Broadcast((byte)Math.Min(allowance, byte.MaxValue)), lowNibble = TBytes.Broadcast(15);
         TBytes* entry = entries.Start + (start / TBytes.Count * stride);
         ulong inRange = ulong.MaxValue << (start % TBytes.Count);
@@ -74,21 +63,27 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
         {
             TBytes weight = default;
             for (TBytes* own = word; own < wordEnd; own += Bits, entry += Bits)
-            {
-                TBytes differing = own[0] ^ entry[0];
-                if (Bits > 1)
-                    differing |= own[1] ^ entry[1];
-                if (Bits > 2)
-                    differing |= own[2] ^ entry[2];
-                if (Bits > 3)
-                    differing |= own[3] ^ entry[3];
-                weight += Ones(differing & lowNibble) + Ones(TBytes.HighNibble(differing));
-            }
+                weight += Differences(own, entry, lowNibble);
             ulong near = TBytes.Equal(TBytes.Max(weight, most), most).TopBits & inRange;
             if (near != 0)
                 return Math.Min(start + BitOperations.TrailingZeroCount(near), end);
         }
         return end;
+    }
+
+    /// <summary>Writes a word's distance from each entry of some vectors. It is exact up to order 16 and 255 columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Distances(ReadOnlySpan<uint> slices, int firstVector, int vectors, TBytes* distances)
+    {
+        TBytes* word = probe.Start, wordEnd = Spread(slices), entry = entries.Start + (firstVector * stride);
+        TBytes lowNibble = TBytes.Broadcast(15);
+        for (TBytes* end = distances + vectors; distances < end; distances++)
+        {
+            TBytes weight = default;
+            for (TBytes* own = word; own < wordEnd; own += Bits, entry += Bits)
+                weight += Differences(own, entry, lowNibble);
+            *distances = weight;
+        }
     }
 
     /// <summary>The rows and coefficients of an entry.</summary>
@@ -107,4 +102,53 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TBytes Ones(TBytes nibble) => TBytes.Lookup(nibble, 0x0302020102010100, 0x0403030203020201);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TBytes Differences(TBytes* own, TBytes* entry, TBytes lowNibble)
+    {
+        TBytes differing = own[0] ^ entry[0];
+        if (Bits > 1)
+            differing |= own[1] ^ entry[1];
+        if (Bits > 2)
+            differing |= own[2] ^ entry[2];
+        if (Bits > 3)
+            differing |= own[3] ^ entry[3];
+        return Ones(differing & lowNibble) + Ones(TBytes.HighNibble(differing));
+    }
+
+    /// <summary>Puts a word in every lane of the probe, and returns the probe's end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TBytes* Spread(ReadOnlySpan<uint> slices)
+    {
+        TBytes* end = probe.Start;
+        foreach (uint slice in slices)
+        {
+            for (int bit = 0; bit < Bits; bit++)
+                *end++ = TBytes.Broadcast((byte)(slice >> (8 * bit)));
+        }
+        return end;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private uint Fill(Matrix<T> matrix, int size, int slices, uint entry)
+    {
+        var combinations = new RowCombinations<T>(matrix, size, slices, projective: false);
+        var support = new int[size];
+        Subsets.Unrank(matrix.Rows, 0, support);
+        for (bool more = size <= matrix.Rows; more; more = Subsets.Advance(matrix.Rows, support, size) >= 0)
+        {
+            combinations.Start(support);
+            do
+            {
+                byte* next = (byte*)(entries.Start + (entry / (uint)TBytes.Count * stride)) + (entry++ % (uint)TBytes.Count);
+                foreach (uint slice in combinations.Slices)
+                {
+                    for (int bit = 0; bit < Bits; bit++, next += TBytes.Count)
+                        *next = (byte)(slice >> (8 * bit));
+                }
+            }
+            while (combinations.MoveNext());
+        }
+        return entry;
+    }
 }
