@@ -17,6 +17,7 @@ internal static class Tool
         ("construct", () => new ConstructCommand()),
         ("group", () => new GroupCommand()),
         ("verify", () => new VerifyCommand()),
+        ("weights", () => new WeightsCommand()),
         ("convert", () => new ConvertCommand()),
     ];
 

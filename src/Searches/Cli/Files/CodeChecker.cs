@@ -9,17 +9,20 @@ namespace FieldGen.Cli.Files;
 /// <summary>Proves what can be proven about codes from files, and reports each claim that this does not confirm.</summary>
 /// <param name="terminal">Takes the reports and the progress.</param>
 /// <param name="options">What each proof may use, or null to leave the distance alone.</param>
-internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) : IFieldWork<object>
+internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IFieldWork<object>
 {
-    private CodeInFile current = null!;
-
     /// <summary>NotReached once a claim is false or unsettled.</summary>
     public ExitStatus Status { get; private set; }
 
+    /// <summary>The code that is being checked, or was last.</summary>
+    protected CodeInFile Current { get; private set; } = null!;
+
+    protected Terminal Terminal => terminal;
+
     /// <summary>A record of proven facts only. It keeps the matrix as written, unless the rows are dependent.</summary>
-    public CodeRecord Check(CodeInFile found)
+    public virtual CodeRecord Check(CodeInFile found)
     {
-        current = found;
+        Current = found;
         return (CodeRecord)FieldDispatch.Over(found.Code.Field, this);
     }
 
@@ -30,12 +33,12 @@ internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) :
 
     object IFieldWork<object>.Run<T>()
     {
-        WrittenCode written = current.Code;
+        WrittenCode written = Current.Code;
         Matrix<T> rows = written.Matrix<T>();
         T[]? witness = written.Witness<T>();
         var code = new LinearCode<T>(rows);
         if (rows.Rows != code.Dimension)
-            terminal.Complain($"{current.Place}: The {rows.Rows} rows span a code of dimension {code.Dimension}; a basis is shown.");
+            terminal.Complain($"{Current.Place}: The {rows.Rows} rows span a code of dimension {code.Dimension}; a basis is shown.");
         Report(ClaimCheck.Structure(written.Claims, code, witness));
 
         DistanceResult<T>? distance = options is null ? null : Prove(code, options);
@@ -48,22 +51,22 @@ internal sealed class CodeChecker(Terminal terminal, DistanceOptions? options) :
         return record;
     }
 
-    private DistanceResult<T>? Prove<T>(LinearCode<T> code, DistanceOptions limits)
+    protected virtual DistanceResult<T>? Prove<T>(LinearCode<T> code, DistanceOptions limits)
         where T : unmanaged, IFiniteField<T>
     {
         using var line = new StatusLine(terminal);
         return MinimumDistance.Of(code, limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) }, terminal.Interrupt);
     }
 
-    private static string Describe(string code, DistanceProgress progress) =>
+    protected static string Describe(string code, DistanceProgress progress) =>
         $"{code}  {progress.Lower} ≤ d ≤ {progress.Upper}  {StatusLine.Bar(progress.Fraction)}"
         + (double.IsFinite(progress.SecondsLeft) ? $"  about {StatusLine.Duration(progress.SecondsLeft)} left" : "");
 
-    private void Report(List<Finding> findings)
+    protected void Report(List<Finding> findings)
     {
         foreach (Finding finding in findings)
         {
-            terminal.Complain(current.Place + ": " + finding.Message);
+            terminal.Complain(Current.Place + ": " + finding.Message);
             Status = ExitStatus.NotReached;
         }
     }
