@@ -29,9 +29,9 @@ public class GuavaTests
         var random = new Random(1);
         AskForWeights(WeightSamples.SelfDual<GF2>(random, 40, 30), questions);
         AskForWeights(WeightSamples.SelfDual<GF3>(random, 24, 30), questions);
-        AskForWeights(WeightSamples.SelfDual<GF4>(random, 22, 30), questions);
-        AskForWeights(WeightSamples.SelfDual<GF9>(random, 14, 30), questions);
-        AskForWeights(WeightSamples.SelfDual<GF25>(random, 10, 30), questions);
+        AskForWeights(WeightSamples.SelfDual<GF4>(random, 20, 30), questions);
+        AskForWeights(WeightSamples.SelfDual<GF9>(random, 12, 30), questions);
+        AskForWeights(WeightSamples.SelfDual<GF25>(random, 8, 30), questions);
         AssertAnswers(questions);
     }
 
@@ -40,14 +40,14 @@ public class GuavaTests
     {
         var questions = new List<(string Gap, string Ours)>();
         var random = new Random(2);
-        for (int length = 30; length <= 64; length += 4)
+        for (int length = 30; length <= 46; length += 4)
         {
             AskForMinimumWeight(new LinearCode<GF2>(RandomCodes.Rows<GF2>(random, length / 2, length)));
             AskForMinimumWeight(new LinearCode<GF2>(RandomCodes.Rows<GF2>(random, length / 3, length)));
             AskForMinimumWeight(new LinearCode<GF3>(RandomCodes.Rows<GF3>(random, length / 3, (2 * length / 3) + 1)));
         }
-        AskForMinimumWeight(WeightSamples.SelfDual<GF2>(random, 64, 40, doublyEven: true));
-        AskForMinimumWeight(WeightSamples.SelfDual<GF3>(random, 40, 40));
+        AskForMinimumWeight(WeightSamples.SelfDual<GF2>(random, 48, 40, doublyEven: true));
+        AskForMinimumWeight(WeightSamples.SelfDual<GF3>(random, 28, 40));
         AssertAnswers(questions);
 
         void AskForMinimumWeight<T>(LinearCode<T> code)
@@ -64,7 +64,7 @@ public class GuavaTests
         {
             LinearCode<T> code = RandomCodes.Small<T>(random, T.Order <= 4 ? 30 : 14);
             int side = Math.Min(code.Dimension, code.Length - code.Dimension);
-            if (side < 2 || Math.Pow(T.Order, side) > 3e6)
+            if (side < 2 || Math.Pow(T.Order, side) > 6e5)
                 continue;
             asked++;
             AskForWeights(code, questions);

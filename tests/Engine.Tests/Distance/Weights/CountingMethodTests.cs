@@ -74,7 +74,12 @@ public class CountingMethodTests
     {
         Matrix<T> rows = RandomCodes.Rows<T>(new Random(length), dimension - 1, length);
         var code = new LinearCode<T>(Matrix.Above(rows, Matrix.Filled(1, length, T.One)));
-        Assert.NotEqual(0, AssertAll(code, WeightSamples.BruteForce(code), 1e8));
+        BigInteger[] expected = WeightSamples.BruteForce(code);
+        Assert.NotEqual(0, AssertAll(code, expected, 1e8));
+
+        DistanceResult<T> distance = WeightDistribution.Of(code).Distance!;
+        Assert.Equal(Array.FindIndex(expected, 1, count => !count.IsZero), distance.Exact);
+        Assert.True(code.Contains(distance.Witness.AsSpan()));
     }
 
     private static void AgreeOnALargerCode<T>(int length, int dimension)

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Numerics;
 using FieldGen.Codes;
 using FieldGen.Distance.Machinery;
@@ -20,41 +19,19 @@ public static class WeightDistribution
     {
         using CancellationTokenSource limit = Workers.Limited(options.TimeLimit, cancellation);
 
-        // A distance is mostly far cheaper than a count, and settles an MDS code. At high rates it can be far dearer.
-        TimeSpan share = TimeSpan.FromSeconds(Math.Clamp(plan.Seconds(options.Threads) / 2, 0.25, 1e9));
+        // A distance is mostly far cheaper than a count, and settles an MDS code. At extreme rates it can be far dearer.
+        double seconds = plan.Seconds(options.Threads);
+        TimeSpan share = TimeSpan.FromSeconds(plan.ListsLongWords && seconds < 0.5 ? 0 : Math.Clamp(seconds / 2, 0.25, 1e9));
         DistanceResult<T>? distance = MinimumDistance.Of(plan.Code, options with { TimeLimit = share }, limit.Token);
         var run = new CountRun(options, limit.Token) { Lower = distance?.Lower ?? 0, Upper = distance?.Upper ?? 0 };
-        if (plan.Count(run, distance is { IsMds: true }) is not { } counts)
-            return new(null, distance);
-        if (distance is { Exact: null })
-            distance = Witnessed(plan.Code, Array.FindIndex(counts, 1, count => !count.IsZero), distance, options, limit.Token);
-        return new([.. counts], distance);
+        BigInteger[]? counts = plan.Count(run, distance is { IsMds: true });
+        if (counts is null || distance is not { Exact: null })
+            return new(counts, distance);
+
+        int least = Array.FindIndex(counts, 1, count => !count.IsZero);
+        ReadOnlySpan<T> known = distance.Witness.AsSpan();
+        return new(counts, new(plan.Code, least, distance.Upper == least ? known
+            : plan.ListsLongWords ? Witnesses.ByShortening(plan.Code, least, known, options, limit.Token)
+            : Witnesses.BySearch(plan.Code, least, known, options, limit.Token)));
     }
-
-    /// <summary>The counts have given the distance; what remains is to find a word of that weight.</summary>
-    private static DistanceResult<T> Witnessed<T>(
-        LinearCode<T> code, int distance, DistanceResult<T> known, DistanceOptions options, CancellationToken cancellation)
-        where T : unmanaged, IFiniteField<T>
-    {
-        List<InformationSet<T>> sets = InformationSet<T>.Cover(code, cancellation);
-        var search = new DistanceProof<T>(sets, 1, Divisibility.Of(code), code.Length + 1, options) { Floor = distance };
-        search.Adopt(known.Witness.AsSpan());
-        search.Run(cancellation);
-        return new(code, distance, search.Witness);
-    }
-}
-
-/// <summary>What is proven about the weights of a code.</summary>
-/// <typeparam name="T">The field.</typeparam>
-public sealed class WeightResult<T>
-    where T : unmanaged, IFiniteField<T>
-{
-    internal WeightResult(ImmutableArray<BigInteger>? counts, DistanceResult<T>? distance) =>
-        (Counts, Distance) = (counts, distance);
-
-    /// <summary>The numbers of words of weight 0 to n, or null if the count was not finished.</summary>
-    public IReadOnlyList<BigInteger>? Counts { get; }
-
-    /// <summary>The minimum distance or its bounds; null for the zero code.</summary>
-    public DistanceResult<T>? Distance { get; }
 }

@@ -49,6 +49,9 @@ internal sealed record WeightPlan<T>
 
     public ICountingMethod Method { get; init; }
 
+    /// <summary>Whether the code's own words are listed, and are too long for the vector loops of a distance proof.</summary>
+    public bool ListsLongWords => Method is SpanEnumeration<T> && !CountsDual && redundancy.Columns > SlicedCounter.MostColumns;
+
     private bool CountsDual => 2 * Code.Dimension > Code.Length;
 
     /// <summary>The estimated time; infinite where a double cannot hold it.</summary>

@@ -1,0 +1,40 @@
+using FieldGen.Codes;
+using FieldGen.Distance.Machinery;
+
+namespace FieldGen.Distance.Weights;
+
+/// <summary>Finds a lightest word once the counts have given its weight. If cancelled, each gives the best that it has.</summary>
+internal static class Witnesses
+{
+    /// <summary>By the search of a distance proof, which may stop at the first word of that weight.</summary>
+    public static T[] BySearch<T>(
+        LinearCode<T> code, int distance, ReadOnlySpan<T> known, DistanceOptions options, CancellationToken cancellation)
+        where T : unmanaged, IFiniteField<T>
+    {
+        List<InformationSet<T>> sets = InformationSet<T>.Cover(code, cancellation);
+        var search = new DistanceProof<T>(sets, 1, Divisibility.Of(code), code.Length + 1, options) { Floor = distance };
+        search.Adopt(known);
+        search.Run(cancellation);
+        return search.Witness!;
+    }
+
+    /// <summary>By shortening the code wherever that leaves such a word. Each try weighs a Q-th of the words that are left.</summary>
+    public static T[] ByShortening<T>(
+        LinearCode<T> code, int distance, ReadOnlySpan<T> known, DistanceOptions options, CancellationToken cancellation)
+        where T : unmanaged, IFiniteField<T>
+    {
+        // The order is shuffled, since a word's non-zeros often stand together.
+        foreach (int column in new SeededRandom(1).Permutation(code.Length).TakeWhile(_ => code.Dimension > 1))
+        {
+            Matrix<T> entries = code.Generator.SelectColumns([column]).Transpose();
+            if (entries.IsZero)
+                continue;
+            var shortened = new LinearCode<T>(entries.NullSpace() * code.Generator);
+            if (new WeightPlan<T>(shortened).Count(new(options with { Progress = null }, cancellation)) is not { } counts)
+                return [.. known];
+            if (!counts[distance].IsZero)
+                code = shortened;
+        }
+        return [.. code.Generator.Row(0)];
+    }
+}
