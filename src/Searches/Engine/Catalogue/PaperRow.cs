@@ -22,9 +22,6 @@ internal sealed record PaperRow(int Number, string Table, int Field, int Length,
     /// <summary>δ θ β α γ a λ.</summary>
     public string? Border { get; init; }
 
-    /// <summary>The a of an extension.</summary>
-    public string? A { get; init; }
-
     /// <summary>Why the printed distance is impossible, if it is.</summary>
     public string? Erratum => Attainable == Distance ? null : "every weight of a Hermitian self-dual code over GF(4) is even";
 
@@ -43,7 +40,6 @@ internal sealed record PaperRow(int Number, string Table, int Field, int Length,
                 Earlier = cells[4].Length == 0 ? null : Integer(cells[4]),
                 Theorem = Optional(cells[6]),
                 Border = Optional(cells[7]),
-                A = Optional(cells[8]),
             })];
     }
 }

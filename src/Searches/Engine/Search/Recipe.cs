@@ -11,6 +11,15 @@ public sealed record Recipe(string Version, string Construction)
     /// <summary>The family of a symmetric source.</summary>
     public string? Family { get; init; }
 
+    /// <summary>The border δ θ β α γ a λ, if the search was given one.</summary>
+    public string? Border { get; init; }
+
+    /// <summary>The case that the borders were drawn from, if the search was given one.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>The number of codes in a matrix product, if the search was given one.</summary>
+    public int? Blocks { get; init; }
+
     /// <summary>The seed of the search.</summary>
     public long? Seed { get; init; }
 

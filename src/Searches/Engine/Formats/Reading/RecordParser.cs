@@ -68,6 +68,9 @@ internal static class RecordParser
         {
             Source = Text(recipe, "source"),
             Family = Text(recipe, "family"),
+            Border = Text(recipe, "border"),
+            Case = Text(recipe, "case"),
+            Blocks = Integer(recipe, "blocks"),
             Seed = Long(recipe, "seed"),
             Target = Integer(recipe, "target"),
             Candidate = Long(recipe, "candidate"),

@@ -66,13 +66,19 @@ internal static class PrintedCode
     {
         // Names may come from a file, and must not be able to start a line of their own.
         static string Name(string name) =>
-            string.Concat(name.Select(c => char.IsLetterOrDigit(c) || "-+.,/() ".Contains(c) ? c : '?'));
+            string.Concat(name.Select(c => char.IsLetterOrDigit(c) || "-+.,/()^ ".Contains(c) ? c : '?'));
 
         text.Append("\nRecipe: construction ").Append(Name(recipe.Construction));
         if (recipe.Source is not null)
             text.Append(", source ").Append(Name(recipe.Source));
         if (recipe.Family is not null)
             text.Append(", family ").Append(Name(recipe.Family));
+        if (recipe.Border is not null)
+            text.Append(", border ").Append(Name(recipe.Border));
+        if (recipe.Case is not null)
+            text.Append(", case ").Append(Name(recipe.Case));
+        if (recipe.Blocks is int blocks)
+            text.Append(", blocks ").Append(blocks.Text());
         if (recipe.Seed is long seed)
             text.Append(", seed ").Append(seed.ToString(CultureInfo.InvariantCulture));
         if (recipe.Target is int target)

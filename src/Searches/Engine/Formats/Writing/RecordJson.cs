@@ -79,6 +79,12 @@ internal static class RecordJson
             json.WriteString("source", recipe.Source);
         if (recipe.Family is not null)
             json.WriteString("family", recipe.Family);
+        if (recipe.Border is not null)
+            json.WriteString("border", recipe.Border);
+        if (recipe.Case is not null)
+            json.WriteString("case", recipe.Case);
+        if (recipe.Blocks is int blocks)
+            json.WriteNumber("blocks", blocks);
         if (recipe.Seed is long seed)
             json.WriteNumber("seed", seed);
         if (recipe.Target is int target)

@@ -16,7 +16,14 @@ internal abstract class SourcedForm<T> : SearchForm<T>
         if (options.Family is { } family && (family.Size != size || family.Pairing is not null))
             throw new InputException($"The family {family.Name} does not give the {size}×{size} matrices that {construction} needs here.");
         seed = options.Seed;
-        Recipe = new(Recipe.CurrentVersion, construction) { Source = source.ToString().ToLowerInvariant(), Family = options.Family?.Name };
+        Recipe = new(Recipe.CurrentVersion, construction)
+        {
+            Source = source.ToString().ToLowerInvariant(),
+            Family = options.Family?.Name,
+            Border = options.Border?.ToString(),
+            Case = options.Case?.Name,
+            Blocks = options.Blocks,
+        };
         Source = source switch
         {
             UnitarySource.Words => new WordSource<T>(size),
