@@ -14,6 +14,7 @@ internal static class Tool
     [
         ("search", () => new SearchCommand()),
         ("table", () => new TableCommand()),
+        ("reproduce", () => new ReproduceCommand()),
         ("construct", () => new ConstructCommand()),
         ("group", () => new GroupCommand()),
         ("verify", () => new VerifyCommand()),
