@@ -1,3 +1,4 @@
+using FieldGen.Catalogue;
 using FieldGen.Codes;
 using FieldGen.Constructions;
 using FieldGen.Tests;
@@ -32,6 +33,24 @@ public class BorderedTests
         Assert.Same(BorderCase.Named("2.4"), BorderCase.Named("double2 case 4"));
         Plain.AssertRefused("is false", () => BorderCase.Named("corollary4"));
         Plain.AssertRefused("The cases are 1.1, 1.2", () => BorderCase.Named("1.4"));
+    }
+
+    [Fact]
+    public void EveryPrintedBorderIsValidAndComesFromItsCaseUnlessGammaIsZero()
+    {
+        PaperRow[] rows = [.. PaperRow.All.Where(row => row.Border is not null)];
+        Assert.Equal(48, rows.Length);
+        Assert.All(rows, row => OverFields.Run(row.Field, Printed<GF4>, row));
+    }
+
+    private static void Printed<T>(PaperRow row)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        Border<T> border = ElementList.Border<T>(row.Border!);
+        BorderCase credited = BorderCase.Named(row.Theorem!);
+        Assert.Equal(row.Construction, credited.Core.BorderedName);
+        Assert.Null(credited.Core.Unmet(border, row.Length));
+        Assert.Equal(!border.Gamma.IsZero, credited.Applies<T>(row.Length) && credited.Borders<T>(row.Length).Contains(border));
     }
 
     private static void Borders<T>(int sign, int n, IEnumerable<T[]> borders)

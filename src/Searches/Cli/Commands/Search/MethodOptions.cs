@@ -2,6 +2,7 @@ using System.CommandLine;
 using FieldGen.Catalogue;
 using FieldGen.Cli.Shell;
 using FieldGen.Codes;
+using FieldGen.Constructions;
 using FieldGen.Search;
 using FieldGen.Unitary.Symmetry;
 
@@ -28,23 +29,32 @@ internal sealed class MethodOptions
 
     private readonly Option<string?> family = new("--family") { HelpName = "NAME", Description = "Draw from one symmetry family only." };
     private readonly Option<long?> seed = CommonOptions.Seed();
+    private readonly Option<long?> blocks =
+        CommonOptions.Integer("--blocks", "M", "The number of codes in a matrix-product (default: 2).", 1, CodeSearch.MaxLength / 2);
+
+    private readonly BorderOptions borders;
 
     public MethodOptions(Command command)
     {
-        foreach (Option option in (Option[])[construction, source, family, seed])
+        foreach (Option option in (Option[])[construction, source, family, seed, blocks])
             command.Options.Add(option);
+        borders = new(command);
     }
 
     public SearchOptions<T> For<T>(ParseResult parsed, int length)
         where T : unmanaged, IQuadraticField<T>
     {
         CodeSearch.CheckLength(length);
+        (string? border, BorderCase? borderCase) = borders.Read(parsed);
         return new()
         {
             Length = length,
             Construction = parsed.GetValue(construction),
             Source = parsed.GetValue(source),
             Family = parsed.GetValue(family) is { } name ? SymmetryFamilies.Named<T>(length, name) : null,
+            Border = border is null ? null : ElementList.Border<T>(border),
+            Case = borderCase,
+            Blocks = (int?)parsed.GetValue(blocks),
             Seed = parsed.GetValue(seed) ?? 1,
             Ceiling = PublishedBounds.For(T.Order, length)?.Upper,
         };
