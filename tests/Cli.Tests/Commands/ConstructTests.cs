@@ -8,7 +8,8 @@ public class ConstructTests
 {
     private static readonly string[] Product =
     [
-        "construct", "matrix-product", "--matrix", Example("product-matrix"), .. Enumerable.Range(1, 7).Select(i => Example($"product-part{i}")),
+        "construct", "matrix-product", "--matrix", Example("product-matrix"),
+        .. Enumerable.Range(1, 7).Select(i => Example($"product-part{i}")),
     ];
 
     [Theory]
@@ -36,10 +37,12 @@ public class ConstructTests
     public void ThePapersMatrixProductIsRebuiltFromItsParts()
     {
         CodeRecord built = Assert.Single(Records(ToolRun.Of([.. Product, "--require", "self-dual", "--json"])));
-        CodeRecord printed = Assert.Single(Records(ToolRun.Of("construct", "embed", Example("gf4-56-28-14"), "--no-distance", "--json")));
+        CodeRecord printed =
+            Assert.Single(Records(ToolRun.Of("construct", "embed", Example("gf4-56-28-14"), "--no-distance", "--json")));
         Assert.Equal(printed.ToCode<GF4>(), built.ToCode<GF4>());
         Assert.Equal(14, built.Distance);
-        Assert.Equal(built.ToCode<GF4>(), Records(ToolRun.Of([.. Product, "--dual", "--no-distance", "--json"]))[0].ToCode<GF4>());
+        Assert.Equal(
+            built.ToCode<GF4>(), Records(ToolRun.Of([.. Product, "--dual", "--no-distance", "--json"]))[0].ToCode<GF4>());
     }
 
     [Theory]
@@ -51,7 +54,8 @@ public class ConstructTests
         ToolRun words = Construct($"words {Algorithm} --s 1{form}");
         CodeRecord[] codes = Records(ToolRun.WithInput(words.Out, "construct", "transpose", "-", "--json"));
         Assert.Equal(16, codes.Length);
-        Assert.Equal(Records(Construct($"transpose {Algorithm} --word 1,0,1,1 --json"))[0].ToCode<GF25>(), codes[0b1011].ToCode<GF25>());
+        Assert.Equal(
+            Records(Construct($"transpose {Algorithm} --word 1,0,1,1 --json"))[0].ToCode<GF25>(), codes[0b1011].ToCode<GF25>());
     }
 
     [Fact]
@@ -62,20 +66,22 @@ public class ConstructTests
         Assert.Equal((8, 2), (all.Length, all[^1].Distance));
         JsonNode notes = all[3].Extra("notes")!;
         ToolRun again = ToolRun.Of(
-            ["construct", .. Word.Split(' '), "--seed", "9", "--abcd", $"{notes["abcd"]}", "--lambda", $"{notes["lambda"]}", "--x", $"{notes["x"]}"]);
+            ["construct", .. Word.Split(' '), "--seed", "9", "--abcd", $"{notes["abcd"]}", "--lambda", $"{notes["lambda"]}",
+                "--x", $"{notes["x"]}"]);
         Assert.Equal(all[3].ToCode<GF49>(), Records(again)[0].ToCode<GF49>());
     }
 
     [Fact]
     public void CodesAreEmbeddedAndBuiltUpAndABadOneLosesNoOther()
     {
-        ToolRun embedded = ToolRun.WithInput("1 1 1 1 0", "construct", "embed", "-", "--field", "4", "--json");
+        ToolRun embedded = ToolRun.WithInput("1 1 1 1 0", "construct", "embed", "-", "--field", "4");
         CodeRecord longer = Assert.Single(Records(ToolRun.WithInput(embedded.Out, "construct", "building-up", "-", "--json")));
         Assert.Equal((8, true), (longer.Length, longer.IsHermitianSelfDual));
 
         ToolRun mixed = ToolRun.Of("construct", "building-up", Example("product-matrix"), Example("product-part1"), "--json");
         Assert.Equal((2, 1), (mixed.Exit, mixed.OutLines.Length));
-        Assert.Contains("product-matrix.txt:1: building-up needs a Hermitian self-dual code", mixed.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "product-matrix.txt:1: building-up needs a Hermitian self-dual code", mixed.Error, StringComparison.Ordinal);
     }
 
     [Theory]

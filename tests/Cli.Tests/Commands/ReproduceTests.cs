@@ -10,7 +10,8 @@ public class ReproduceTests
     {
         ToolRun run = ToolRun.Of("reproduce", "--json", "--seed", "5");
         Assert.Equal((0, 117), (run.Exit, run.OutLines.Length));
-        foreach ((PaperRow row, CodeRecord record) in PaperRow.All.Where(row => row.Length <= 50).Zip(run.OutLines.Select(CodeRecord.FromJson)))
+        foreach ((PaperRow row, CodeRecord record) in PaperRow.All.Where(row => row.Length <= 50)
+            .Zip(run.OutLines.Select(CodeRecord.FromJson)))
         {
             Assert.Equal((row.Number, row.Field, row.Length), ((int)record.Extra("row")!, record.Field, record.Length));
             Assert.Equal((row.Construction, row.Border), (record.Recipe!.Construction, record.Recipe.Border));
@@ -36,7 +37,8 @@ public class ReproduceTests
     {
         ToolRun run = ToolRun.Of("reproduce", "--table", "F4", "--long", "--time", "0.000001");
         Assert.Equal(1, run.Exit);
-        Assert.EndsWith("NOT REACHED", Array.Find(Squeezed(run), line => line.StartsWith("19 4 68 ", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.EndsWith("NOT REACHED", Array.Find(Squeezed(run), line => line.StartsWith("19 4 68 ", StringComparison.Ordinal)),
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -63,9 +63,11 @@ public class BorderedTests
             var border = new Border<T>(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
             Matrix<T> rows = Matrix.Create(n + 1, (2 * n) + 2, (i, j) =>
                 i == 0 ? (j == 0 ? v[1] : j <= n ? v[2] : j == n + 1 ? v[3] : v[6] * sum[0, j - n - 2])
-                : j == 0 ? v[0] : j <= n ? T.FromInteger(i == j ? 1 + sign : 1) : j == n + 1 ? v[4] : v[5] * unitary[i - 1, j - n - 2]);
+                : j == 0 ? v[0] : j <= n ? T.FromInteger(i == j ? 1 + sign : 1) : j == n + 1 ? v[4]
+                : v[5] * unitary[i - 1, j - n - 2]);
             bool selfDual = Plain.RowsAreOrthogonal(rows) && rows.Rank() == n + 1;
-            Assert.Equal(selfDual, sign < 0 ? BorderedJMinusI.Applies(rows.Columns, border) : BorderedJPlusI.Applies(rows.Columns, border));
+            Assert.Equal(selfDual,
+                sign < 0 ? BorderedJMinusI.Applies(rows.Columns, border) : BorderedJPlusI.Applies(rows.Columns, border));
             if (selfDual && ++accepted <= 50)
                 Assert.Equal(new(rows), Build(sign < 0, unitary, border));
         }
@@ -73,7 +75,8 @@ public class BorderedTests
     }
 
     private static LinearCode<T> Build<T>(bool minus, Matrix<T> unitary, Border<T> border)
-        where T : unmanaged, IQuadraticField<T> => minus ? BorderedJMinusI.Build(unitary, border) : BorderedJPlusI.Build(unitary, border);
+        where T : unmanaged, IQuadraticField<T> =>
+            minus ? BorderedJMinusI.Build(unitary, border) : BorderedJPlusI.Build(unitary, border);
 
     private static void Cases<T>()
         where T : unmanaged, IQuadraticField<T>

@@ -76,7 +76,8 @@ public class DoubleCirculantTests
                 let sum = values.ToMatrix(r).Gram() + Matrix.Identity<T>(r)
                 where sum.Equals(Matrix.Filled(r, r, sum[0, 0]))
                 select (Text: values.ToString(), sum.IsZero)).ToList();
-            Assert.Equal(constant.Where(q => q.IsZero).Select(q => q.Text).Order(), Multiples(DoubleCirculant.Solutions<T>(2 * r)));
+            Assert.Equal(
+                constant.Where(q => q.IsZero).Select(q => q.Text).Order(), Multiples(DoubleCirculant.Solutions<T>(2 * r)));
             Assert.Equal(
                 constant.Select(q => q.Text).Order(),
                 Multiples(BorderedDoubleCirculant.Solutions<T>((2 * r) + 2).Select(values => values.Core)));

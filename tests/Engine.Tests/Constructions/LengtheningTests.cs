@@ -69,7 +69,8 @@ public class LengtheningTests
                 .Select(x => Matrix.Row<T>(x));
             Matrix<T> vectors = Extension.Vectors(unitary, lambda);
             IEnumerable<Matrix<T>> multiples =
-                from i in Enumerable.Range(0, vectors.Rows) from scalar in Plain.Elements<T>().Skip(1) select scalar * vectors.SelectRows([i]);
+                from i in Enumerable.Range(0, vectors.Rows) from scalar in Plain.Elements<T>().Skip(1)
+                select scalar * vectors.SelectRows([i]);
             Assert.Equal(expected.Select(x => x.ToString()).Order(), multiples.Select(x => x.ToString()).Order());
         }
     }
@@ -101,7 +102,8 @@ public class LengtheningTests
                 {
                     LinearCode<T> embedded = Embedding.Build(new LinearCode<T>(rows));
                     Plain.AssertSelfDual(embedded, length + (length % 2));
-                    Assert.All(Enumerable.Range(0, k), i => Assert.True(embedded.Contains([.. rows.Row(i), .. new T[length % 2]])));
+                    Assert.All(
+                        Enumerable.Range(0, k), i => Assert.True(embedded.Contains([.. rows.Row(i), .. new T[length % 2]])));
                 }
             }
         }

@@ -44,7 +44,8 @@ public class MatrixProductTests
         Plain.AssertRefused("one length, not 2 and 4", () => MatrixProduct.Build([dual, Systematic.Build(identity)], identity));
         Plain.AssertRefused("have rank 1", () => MatrixProduct.Build([dual, dual], Matrix.Ones<GF9>(2)));
         Plain.AssertRefused("which code 2 is not", () => MatrixProduct.SelfDual([dual, whole], identity));
-        Plain.AssertRefused("row 1 with row 2", () => MatrixProduct.SelfDual([dual, dual], new(2, 2, Plain.Parse<GF9>("1 0 1 1"))));
+        Plain.AssertRefused(
+            "row 1 with row 2", () => MatrixProduct.SelfDual([dual, dual], new(2, 2, Plain.Parse<GF9>("1 0 1 1"))));
     }
 
     private static (LinearCode<T>[] Codes, Matrix<T> A) Sample<T>(SeededRandom random)

@@ -12,7 +12,8 @@ public class SearchFormTests
     public static TheoryData<string, int, int> Searches => new()
     {
         { "j-minus-i", 9, 10 }, { "j-minus-i", 16, 12 }, { "j-plus-i", 9, 14 }, { "j-plus-i", 49, 10 },
-        { "bordered-j-minus-i", 4, 12 }, { "bordered-j-minus-i", 25, 14 }, { "bordered-j-plus-i", 9, 12 }, { "bordered-j-plus-i", 121, 10 },
+        { "bordered-j-minus-i", 4, 12 }, { "bordered-j-minus-i", 25, 14 }, { "bordered-j-plus-i", 9, 12 },
+        { "bordered-j-plus-i", 121, 10 },
         { "extension", 4, 14 }, { "extension", 49, 12 }, { "building-up", 9, 12 }, { "building-up", 64, 12 },
         { "matrix-product", 9, 16 }, { "matrix-product", 256, 16 },
         { "double-circulant", 25, 14 }, { "double-circulant", 9, 18 }, { "bordered-double-circulant", 49, 12 },
@@ -37,7 +38,8 @@ public class SearchFormTests
     {
         static IEnumerable<int> Weights(Matrix<GF4> rows) =>
             Plain.Vectors<GF4>(rows.Rows).Select(message => Words.Weight((Matrix.Row<GF4>(message) * rows).Entries)).Order();
-        var options = new SearchOptions<GF4> { Length = length, Construction = construction, Blocks = construction[0] == 'm' ? 3 : null };
+        var options =
+            new SearchOptions<GF4> { Length = length, Construction = construction, Blocks = construction[0] == 'm' ? 3 : null };
         SearchForm<GF4> form = SearchForms.Create(options, 2);
         for (int number = 0; number < 8 && form.Block(number) is { } block; number++)
         {
@@ -68,8 +70,10 @@ public class SearchFormTests
     [Fact]
     public void OptionsThatDoNotFitAreRefused()
     {
-        static void Refused(string cause, string construction, int length, Func<SearchOptions<GF9>, SearchOptions<GF9>>? change = null) =>
-            Plain.AssertRefused(cause, () => CodeSearch.Run((change ?? (same => same))(new() { Length = length, Construction = construction })));
+        static void Refused(
+            string cause, string construction, int length, Func<SearchOptions<GF9>, SearchOptions<GF9>>? change = null) =>
+            Plain.AssertRefused(
+                cause, () => CodeSearch.Run((change ?? (same => same))(new() { Length = length, Construction = construction })));
         Refused("are 10 and 16", "j-minus-i", 12);
         Refused("The nearest length that works is 4", "extension", 2);
         Refused("The nearest length that works is 4", "bordered-j-plus-i", 2);
@@ -77,7 +81,8 @@ public class SearchFormTests
         Refused("takes no source", "double-circulant", 10, options => options with { Source = UnitarySource.Words });
         Refused("are 12 and 18", "matrix-product", 14, options => options with { Blocks = 3 });
         Refused("belongs to the construction matrix-product", "extension", 12, options => options with { Blocks = 3 });
-        Refused("belongs to the construction bordered", "extension", 12, options => options with { Case = BorderCase.Named("1.1") });
+        Refused(
+            "belongs to the construction bordered", "extension", 12, options => options with { Case = BorderCase.Named("1.1") });
         Refused("n ≢ 2 (mod 3)", "bordered-j-minus-i", 12, options => options with { Case = BorderCase.Named("1.1") });
     }
 
@@ -89,13 +94,16 @@ public class SearchFormTests
             : [UnitarySource.Random, UnitarySource.Words, UnitarySource.Symmetric];
         foreach (UnitarySource? source in sources)
         {
-            var options = new SearchOptions<T> { Length = length, Construction = construction, Source = source, Seed = 5, Threads = 1 };
+            var options =
+                new SearchOptions<T> { Length = length, Construction = construction, Source = source, Seed = 5, Threads = 1 };
             CandidateBlock<T> block = SearchForms.Create(options, 2).Block(0)!;
-            LinearCode<T>[] codes = [.. Enumerable.Range(0, Math.Min(200, block.Lefts.Length * block.Rights.Length)).Select(block.Build)];
+            LinearCode<T>[] codes =
+                [.. Enumerable.Range(0, Math.Min(200, block.Lefts.Length * block.Rights.Length)).Select(block.Build)];
             int[] distances = Array.ConvertAll(codes, code => MinimumDistance.Of(code)!.Lower);
             int first = Array.IndexOf(distances, distances.Max());
             Find<T> find = CodeSearch.Run(options with { Distance = distances[first] }).Best!;
-            Assert.Equal((construction, first, distances[first]), (find.Recipe.Construction, find.Recipe.Candidate, find.Distance.Exact));
+            Assert.Equal(
+                (construction, first, distances[first]), (find.Recipe.Construction, find.Recipe.Candidate, find.Distance.Exact));
             Assert.Equal(codes[first], find.Code);
             Plain.AssertSelfDual(find.Code, length);
         }

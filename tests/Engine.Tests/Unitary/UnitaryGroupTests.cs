@@ -64,7 +64,8 @@ public class UnitaryGroupTests
         Matrix<GF9> tu = Rows("2 1 1 1 1 2 1 1 1 1 2 1 1 1 1 2"), plane = Rows("w w 0 0 w w^5 0 0 0 0 1 0 0 0 0 1");
         var words = new UnitaryWords<GF9>(4, new(v[0], v[1], v[2], v[3]), 3, (1, 3), [0, 2, 1, 3]);
         Assert.Equal(
-            new[] { tu * t1 * plane * t0, plane * t0 * tu * t1, tu * t0 * plane * t1, plane * t1 * tu * t0 }.Select(m => m * m * m),
+            new[] { tu * t1 * plane * t0, plane * t0 * tu * t1, tu * t0 * plane * t1, plane * t1 * tu * t0 }.Select(
+                m => m * m * m),
             [words.N, words.P, words.Q, words.R]);
         Assert.Equal(words.N * words.N * words.Q * words.R, words[2, 0, 1, 1]);
     }
@@ -87,7 +88,8 @@ public class UnitaryGroupTests
     private static void Solutions<T>()
         where T : unmanaged, IQuadraticField<T>
     {
-        string[] expected = [.. Plain.Vectors<T>(4).Where(v => new Matrix<T>(2, 2, v).IsUnitary()).Select(v => string.Join(' ', v))];
+        string[] expected =
+            [.. Plain.Vectors<T>(4).Where(v => new Matrix<T>(2, 2, v).IsUnitary()).Select(v => string.Join(' ', v))];
         Assert.Equal(expected.Order(), PlaneUnitary<T>.All().Select(plane => plane.ToString()).Order());
         Assert.Equal(expected.Length, PlaneUnitary<T>.Count);
     }

@@ -27,7 +27,7 @@ internal sealed class BorderOptions
         command.Options.Add(chosen);
     }
 
-    public (string? Border, BorderCase? Case) Read(ParseResult parsed) => (parsed.GetValue(border), parsed.GetValue(chosen)) switch
+    public (string? Border, BorderCase? Case) Read(ParseResult line) => (line.GetValue(border), line.GetValue(chosen)) switch
     {
         (not null, not null) => throw new InputException("--border and --case cannot be used together."),
         (var text, var name) => (text, name is null ? null : BorderCase.Named(Messages.Clean(name, 40))),

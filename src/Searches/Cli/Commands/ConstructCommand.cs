@@ -32,6 +32,7 @@ internal sealed class ConstructCommand : ToolCommand
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal) => throw new InputException(
-        (parsed.GetValue(unknown) is [string name, ..] ? $"There is no construction {Messages.Quote(name)}." : "construct needs a name.")
+        (parsed.GetValue(unknown) is [string name, ..] ? $"There is no construction {Messages.Quote(name)}."
+            : "construct needs a name.")
         + $" The names are {string.Join(", ", Subcommands.Select(command => command.Name))}.");
 }

@@ -34,12 +34,13 @@ internal sealed class GroupCommand : ToolCommand
             status.Show($"Building the stabiliser chain of T_{n}…");
             (generated, unitary) = FieldDispatch.OverSquare(order, new Orders(n, terminal.Interrupt));
         }
+        string relation = generated == unitary ? "the whole of" : $"a subgroup of index {unitary / generated} in";
         terminal.Out.WriteLine(parsed.GetValue(json)
             ? $$"""{"field":{{order}},"size":{{n}},"generated":"{{generated}}","unitary":"{{unitary}}"}"""
             : $"""
                 |T_{n}| = {generated}, by a stabiliser chain
                 |U_{n}| = {unitary}, by the order formula
-                Over GF({order}), T_{n} is {(generated == unitary ? "the whole of" : $"a subgroup of index {unitary / generated} in")} U_{n}.
+                Over GF({order}), T_{n} is {relation} U_{n}.
                 """);
         return ExitStatus.Done;
     }
@@ -47,6 +48,7 @@ internal sealed class GroupCommand : ToolCommand
     private sealed class Orders(int size, CancellationToken cancellation) : IQuadraticWork<(BigInteger, BigInteger)>
     {
         public (BigInteger, BigInteger) Run<T>()
-            where T : unmanaged, IQuadraticField<T> => (UnitaryGroup.GeneratedOrder<T>(size, cancellation), UnitaryGroup.Order<T>(size));
+            where T : unmanaged, IQuadraticField<T> =>
+                (UnitaryGroup.GeneratedOrder<T>(size, cancellation), UnitaryGroup.Order<T>(size));
     }
 }

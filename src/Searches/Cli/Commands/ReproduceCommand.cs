@@ -19,12 +19,14 @@ internal sealed class ReproduceCommand : ToolCommand
     private readonly Option<bool> json = CommonOptions.Json();
 
     public ReproduceCommand()
-        : base("reproduce", "Search out every row of the paper's tables afresh, and prove its distance.", "fieldgen reproduce --table F25")
+        : base("reproduce", "Search out every row of the paper's tables afresh, and prove its distance.",
+            "fieldgen reproduce --table F25")
     {
         string[] tables = [.. PaperRow.All.Select(row => row.Table).Distinct()];
         string names = string.Join(", ", tables);
         table = CommonOptions.Parsed("--table", "NAME", $"Only this table of the appendix: {names}.", text =>
-            Array.Find(tables, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException($"must be one of {names}"));
+            Array.Find(tables, name => name.Equals(text, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException($"must be one of {names}"));
         foreach (Option option in new Option[] { table, withLong, seed, time, threads, json })
             Options.Add(option);
     }
@@ -41,14 +43,16 @@ internal sealed class ReproduceCommand : ToolCommand
         using var status = new StatusLine(terminal);
         foreach (PaperRow row in rows.TakeWhile(_ => !terminal.Interrupt.IsCancellationRequested))
         {
-            string place = $"{StatusLine.Bar((double)outcomes.Count / rows.Length)} [{row.Length}, {row.Length / 2}, {row.Attainable}] over GF({row.Field})";
+            string place = StatusLine.Bar((double)outcomes.Count / rows.Length)
+                + $" [{row.Length}, {row.Length / 2}, {row.Attainable}] over GF({row.Field})";
             status.Show(place);
             RowOutcome outcome = FieldDispatch.OverSquare(row.Field, new RowSearch(row, terminal.Interrupt)
             {
                 Seed = parsed.GetValue(seed) ?? 1,
                 Threads = parsed.ThreadCount(threads),
                 TimeLimit = parsed.GetValue(time) ?? DefaultTime,
-                Progress = now => status.Show($"{place}: {now.Candidates:N0} candidates in {StatusLine.Duration(now.Elapsed.TotalSeconds)}"),
+                Progress = now =>
+                    status.Show($"{place}: {now.Candidates:N0} candidates in {StatusLine.Duration(now.Elapsed.TotalSeconds)}"),
             });
             status.Clear();
             if (!outcome.IsReached && terminal.Interrupt.IsCancellationRequested)
@@ -59,7 +63,8 @@ internal sealed class ReproduceCommand : ToolCommand
             else if (outcome.Marked() is { } record)
                 printer.Print(record);
             if (asJson && !outcome.IsReached)
-                terminal.Complain($"Row {row.Number} did not reach the distance {row.Attainable} in time; ours is {outcome.Ours}.");
+                terminal.Complain(
+                    $"Row {row.Number} did not reach the distance {row.Attainable} in time; ours is {outcome.Ours}.");
         }
         if (!asJson)
         {

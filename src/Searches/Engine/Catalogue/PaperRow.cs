@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FieldGen.Catalogue;
 
-/// <summary>A row of the appendix of Lin Sok, "Construction of optimal Hermitian self-dual codes from unitary matrices".</summary>
+/// <summary>
+/// A row of the appendix of Lin Sok, "Construction of optimal Hermitian self-dual codes from unitary matrices".
+/// </summary>
 /// <param name="Number">The row's place in the whole appendix, counting from 1.</param>
 /// <param name="Table">The label of its table.</param>
 /// <param name="Field">The order q².</param>

@@ -4,7 +4,9 @@ using FieldGen.Unitary;
 
 namespace FieldGen.Catalogue;
 
-/// <summary>How a row of the paper is found again. The paper's own matrices cannot be replayed, so it is a fresh search.</summary>
+/// <summary>
+/// How a row of the paper is found again. The paper's own matrices cannot be replayed, so it is a fresh search.
+/// </summary>
 internal static class Reproduction
 {
     /// <summary>Longer rows take far longer to prove, and run only on request.</summary>
@@ -16,7 +18,9 @@ internal static class Reproduction
         from length in new[] { 4, 6, 8 }
         select new PaperRow(0, "F49-81", field, length, (length / 2) + 1, "systematic");
 
-    /// <summary>The row's construction and border, with L from Algorithm 1, or from the whole group below its least size.</summary>
+    /// <summary>
+    /// The row's construction and border, with L from Algorithm 1, or from the whole group below its least size.
+    /// </summary>
     public static SearchOptions<T> Options<T>(PaperRow row)
         where T : unmanaged, IQuadraticField<T>
     {

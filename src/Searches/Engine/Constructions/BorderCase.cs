@@ -3,7 +3,9 @@ using FieldGen.Unitary;
 
 namespace FieldGen.Constructions;
 
-/// <summary>One case of Sok's four theorems on bordered matrices, or one of their corollaries: a family of valid borders.</summary>
+/// <summary>
+/// One case of Sok's four theorems on bordered matrices, or one of their corollaries: a family of valid borders.
+/// </summary>
 public sealed class BorderCase
 {
     private readonly int delta;
@@ -54,7 +56,8 @@ public sealed class BorderCase
     {
         T n = Checked<T>(length);
         T[] thetas = [.. Thetas(n)];
-        return Solve(n, NormFibres.Draw(-T.One, random), NormFibres.Draw(GammaNorm(n), random), thetas[random.Below(thetas.Length)]);
+        return Solve(
+            n, NormFibres.Draw(-T.One, random), NormFibres.Draw(GammaNorm(n), random), thetas[random.Below(thetas.Length)]);
     }
 
     private T Checked<T>(int length)
@@ -77,9 +80,10 @@ public sealed class BorderCase
             if ((n - residue) % p == 0)
                 return $"n ≢ {residue} (mod {p}), where the length is 2n + 2";
         }
+        string theta = OnlyTheta is null ? $"some θ in GF({p})" : $"θ = {OnlyTheta}";
         return Thetas(T.FromInteger(n)).Any()
             ? null
-            : $"{(OnlyTheta is { } theta ? $"θ = {theta}" : $"some θ in GF({p})")} to solve θ² + n·β² + N(α) = 0, where the length is 2n + 2";
+            : $"{theta} to solve θ² + n·β² + N(α) = 0, where the length is 2n + 2";
     }
 
     private T GammaNorm<T>(T n)

@@ -76,7 +76,8 @@ internal static class BorderCases
         BorderCase[] At(int near) => [.. Of(core).Where(known => known.Applies<T>(near))];
         Require.Length<T>(core.BorderedName, length, near =>
             near < 4 ? "a length of at least 4"
-            : At(near).Length == 0 ? "an explicit border, or a case of the theorems, which in characteristic 2 need a length divisible by 4"
+            : At(near).Length == 0
+                ? "an explicit border, or a case of the theorems, which in characteristic 2 need a length divisible by 4"
             : null);
         return At(length);
     }

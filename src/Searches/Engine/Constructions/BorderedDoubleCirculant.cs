@@ -31,7 +31,9 @@ public static class BorderedDoubleCirculant
             Matrix.Beside(Matrix.Filled(r, 1, values.Gamma), values.Core.ToMatrix(r))));
     }
 
-    /// <summary>All the values that give a self-dual code, up to factors of norm one on M, its first row and its first column.</summary>
+    /// <summary>
+    /// All the values that give a self-dual code, up to factors of norm one on M, its first row and its first column.
+    /// </summary>
     /// <exception cref="InputException">The length does not fit.</exception>
     public static IEnumerable<BorderedCirculant<T>> Solutions<T>(int length)
         where T : unmanaged, IQuadraticField<T>

@@ -6,7 +6,8 @@ namespace FieldGen.Constructions;
 internal static class ElementList
 {
     public static string[] Split(string text) =>
-        text.Trim().TrimStart('[', '(').TrimEnd(']', ')').Split([' ', ',', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
+        text.Trim().TrimStart('[', '(').TrimEnd(']', ')')
+            .Split([' ', ',', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     public static T[] Parse<T>(string what, string text, int? count = null)
         where T : unmanaged, IFiniteField<T>

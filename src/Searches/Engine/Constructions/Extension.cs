@@ -22,7 +22,7 @@ public static class Extension
         for (int i = 0; i < n; i++)
         {
             if (!Words.HermitianProduct(extended.Row(i), x).IsZero)
-                throw new InputException($"extension needs x to be orthogonal to every (aLᵢ, aλᵢ, λᵢ), which fails for i = {i + 1}.");
+                throw new InputException($"extension needs (aLᵢ, aλᵢ, λᵢ) * x = 0, which fails for i = {i + 1}.");
         }
         return new(Matrix.Above(
             Matrix.Beside(Matrix.Identity<T>(n), extended),

@@ -2,7 +2,9 @@ using FieldGen.Codes;
 
 namespace FieldGen.Constructions;
 
-/// <summary>The construction <c>length-2q</c>: a [2q, q, q + 1] code for odd q (Hontarenko and Życzkowski, arXiv:2609.11796).</summary>
+/// <summary>
+/// The construction <c>length-2q</c>: a [2q, q, q + 1] code for odd q (Hontarenko and Życzkowski, arXiv:2609.11796).
+/// </summary>
 public static class LengthTwoQ
 {
     /// <summary>

@@ -12,13 +12,15 @@ public static partial class MatrixProduct
     /// </summary>
     /// <exception cref="InputException">As for <see cref="Build"/>.</exception>
     public static (int FromFirstRows, int FromLastRows)? DistanceBounds<T>(
-        IReadOnlyList<LinearCode<T>> codes, Matrix<T> matrix, DistanceOptions? options = null, CancellationToken cancellation = default)
+        IReadOnlyList<LinearCode<T>> codes, Matrix<T> matrix, DistanceOptions? options = null,
+        CancellationToken cancellation = default)
         where T : unmanaged, IFiniteField<T>
     {
         Check(codes, matrix);
         int Distance(LinearCode<T> code) => MinimumDistance.Of(code, options, cancellation)!.Lower;
         int OfRows(int first, int count) => Distance(new(matrix.SelectRows([.. Enumerable.Range(first, count)])));
-        (int Row, int Distance)[] parts = [.. codes.Index().Where(part => part.Item.Dimension > 0).Select(part => (part.Index, Distance(part.Item)))];
+        (int Row, int Distance)[] parts =
+            [.. codes.Index().Where(part => part.Item.Dimension > 0).Select(part => (part.Index, Distance(part.Item)))];
         return parts.Length == 0
             ? null
             : (parts.Min(part => part.Distance * OfRows(0, part.Row + 1)),

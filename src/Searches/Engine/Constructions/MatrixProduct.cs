@@ -25,7 +25,8 @@ public static partial class MatrixProduct
     {
         Check(codes, matrix);
         int[] pivots = [.. matrix.Echelon().Pivots];
-        Matrix<T> rightInverse = Matrix.Identity<T>(matrix.Columns).SelectColumns(pivots) * matrix.SelectColumns(pivots).Inverse()!;
+        Matrix<T> rightInverse =
+            Matrix.Identity<T>(matrix.Columns).SelectColumns(pivots) * matrix.SelectColumns(pivots).Inverse()!;
         Matrix<T> h = new LinearCode<T>(matrix).HermitianDual().Generator;
         var wholeSpace = new LinearCode<T>(Matrix.Identity<T>(codes[0].Length));
         return Build(
@@ -36,9 +37,12 @@ public static partial class MatrixProduct
     /// <summary>The product, which is self-orthogonal when the codes are and A·Āᵀ is diagonal and invertible.</summary>
     /// <exception cref="InputException">One of these conditions fails.</exception>
     public static LinearCode<T> SelfOrthogonal<T>(IReadOnlyList<LinearCode<T>> codes, Matrix<T> matrix)
-        where T : unmanaged, IQuadraticField<T> => Orthogonal(codes, matrix, "self-orthogonal", HermitianCodes.IsHermitianSelfOrthogonal);
+        where T : unmanaged, IQuadraticField<T> =>
+            Orthogonal(codes, matrix, "self-orthogonal", HermitianCodes.IsHermitianSelfOrthogonal);
 
-    /// <summary>The product, which is self-dual when the codes are and A is square with A·Āᵀ diagonal, as a unitary A is.</summary>
+    /// <summary>
+    /// The product, which is self-dual when the codes are and A is square with A·Āᵀ diagonal, as a unitary A is.
+    /// </summary>
     /// <exception cref="InputException">One of these conditions fails.</exception>
     public static LinearCode<T> SelfDual<T>(IReadOnlyList<LinearCode<T>> codes, Matrix<T> matrix)
         where T : unmanaged, IQuadraticField<T> =>
@@ -51,11 +55,11 @@ public static partial class MatrixProduct
         where T : unmanaged, IQuadraticField<T>
     {
         if (Require.GramFault(matrix, (i, j, product) => product.IsZero == (i != j)) is { } fault)
-            throw new InputException($"A {property} matrix product needs the Gram matrix of A to be diagonal and invertible, but {fault}.");
+            throw new InputException($"A {property} product needs A·Āᵀ to be diagonal and invertible, but {fault}.");
         for (int i = 0; i < codes.Count; i++)
         {
             if (!has(codes[i]))
-                throw new InputException($"A {property} matrix product needs Hermitian {property} codes, which code {i + 1} is not.");
+                throw new InputException($"A {property} product needs Hermitian {property} codes, which code {i + 1} is not.");
         }
         return Build(codes, matrix);
     }
@@ -64,10 +68,10 @@ public static partial class MatrixProduct
         where T : unmanaged, IFiniteField<T>
     {
         if (codes.Count == 0 || codes.Count != matrix.Rows)
-            throw new InputException($"matrix-product needs one code for each of the {matrix.Rows} rows of A, not {codes.Count}.");
+            throw new InputException($"matrix-product needs a code for each of the {matrix.Rows} rows of A, not {codes.Count}.");
         if (codes.FirstOrDefault(code => code.Length != codes[0].Length) is { } other)
             throw new InputException($"matrix-product needs codes of one length, not {codes[0].Length} and {other.Length}.");
         if (matrix.Rank() != matrix.Rows)
-            throw new InputException($"matrix-product needs A to have full row rank, but its {matrix.Rows} rows have rank {matrix.Rank()}.");
+            throw new InputException($"matrix-product needs independent rows in A, but they have rank {matrix.Rank()}.");
     }
 }

@@ -2,7 +2,9 @@ using FieldGen.Codes;
 
 namespace FieldGen.Constructions;
 
-/// <summary>Gaborit's matrix Q_r, indexed by GF(r): its entry (i, j) depends on whether j − i is zero, a square, or neither.</summary>
+/// <summary>
+/// Gaborit's matrix Q_r, indexed by GF(r): its entry (i, j) depends on whether j − i is zero, a square, or neither.
+/// </summary>
 /// <typeparam name="T">The field of the entries.</typeparam>
 /// <param name="Diagonal">The entry where j = i.</param>
 /// <param name="OnSquares">The entry where j − i is a non-zero square.</param>
@@ -24,7 +26,9 @@ public readonly record struct QuadraticCirculant<T>(T Diagonal, T OnSquares, T O
     /// <summary>The three elements, separated by spaces.</summary>
     public override string ToString() => $"{Diagonal} {OnSquares} {OnNonSquares}";
 
-    /// <summary>Every Q with Q·Q̄ᵀ = −I + eJ for some e, up to a factor of norm one. Those that are merely xI + yJ come last.</summary>
+    /// <summary>
+    /// Every Q with Q·Q̄ᵀ = −I + eJ for some e, up to a factor of norm one. Those that are merely xI + yJ come last.
+    /// </summary>
     internal static IEnumerable<(QuadraticCirculant<T> Values, T Excess)> NearlyUnitary(int r)
     {
         // Write Q = xI + yJ + zS, with S marking the squares, and scale z to 1 or (x, z) to (1, 0). The Gram matrix of xI + S
@@ -39,7 +43,8 @@ public readonly record struct QuadraticCirculant<T>(T Diagonal, T OnSquares, T O
             for (int index = 0; index < T.Order; index++)
             {
                 T y = T.FromIndex(index), cross = y * rowSum.Conjugate();
-                yield return (new(scale * (x + y), scale * (y + z), scale * y), -(v + cross + cross.Conjugate() + (size * y.Norm())) / u);
+                yield return (new(scale * (x + y), scale * (y + z), scale * y),
+                    -(v + cross + cross.Conjugate() + (size * y.Norm())) / u);
             }
         }
     }

@@ -43,7 +43,8 @@ internal static class Require
             return Norms.Root(-T.One);
         return given.Norm() == -T.One
             ? given
-            : throw new InputException($"a must have the norm −1 over GF({T.Order}), as {Norms.Root(-T.One)} has; {given} has not.");
+            : throw new InputException(
+                $"a must have the norm −1 over GF({T.Order}), as {Norms.Root(-T.One)} has; {given} has not.");
     }
 
     public static void Count(string what, int count, int expected)
@@ -62,14 +63,16 @@ internal static class Require
         if (Unmet(length, unmet) is not { } condition)
             return;
         int from = Math.Clamp(length, 0, longest + 1 ?? int.MaxValue - Reach);
-        int Nearest(int step) => Enumerable.Range(1, Reach).Select(i => from + (step * i)).FirstOrDefault(near => Holds(near, unmet));
+        int Nearest(int step) =>
+            Enumerable.Range(1, Reach).Select(i => from + (step * i)).FirstOrDefault(near => Holds(near, unmet));
         string advice = (Nearest(-1), Nearest(1)) switch
         {
             (0, 0) => "No length works over this field.",
             (int below, int above) when below == 0 || above == 0 => $"The nearest length that works is {below + above}.",
             (int below, int above) => $"The nearest lengths that work are {below} and {above}.",
         };
-        throw new InputException($"{construction} does not apply at length {length} over GF({T.Order}): it needs {condition}. {advice}");
+        throw new InputException(
+            $"{construction} does not apply at length {length} over GF({T.Order}): it needs {condition}. {advice}");
     }
 
     private static string? Unmet(int length, Func<int, string?> unmet) =>

@@ -36,7 +36,7 @@ public static class UnitaryGenerators
         {
             int position = positions[i];
             if (position < 0 || position >= size || seen[position])
-                throw new InputException($"A cycle or transposition must name distinct positions among the {size} of the matrix.");
+                throw new InputException($"A cycle or transposition needs distinct positions among the {size}.");
             seen[position] = true;
             image[position] = positions[(i + 1) % positions.Count];
         }

@@ -52,7 +52,8 @@ internal sealed class MatrixProductCommand : ConstructionCommand
 
     public MatrixProductCommand()
         : base("matrix-product", "[C1, …, Cl]A, with the two lower bounds on its distance.",
-            "--no-distance --matrix examples/product-matrix.txt examples/product-part?.txt", "The codes C1, …, Cl, in order", needsFile: true)
+            "--no-distance --matrix examples/product-matrix.txt examples/product-part?.txt", "The codes C1, …, Cl, in order",
+            needsFile: true)
     {
         With(matrix);
         With(dual);
@@ -65,7 +66,8 @@ internal sealed class MatrixProductCommand : ConstructionCommand
         if (matrices.Length > 1)
             reader.Refuse(matrices[1].Place, "--matrix needs a file with one matrix, and this is a second.");
         else if (Array.Find(all, input => input.Code.Field != all[0].Code.Field) is { } other)
-            reader.Refuse(other.Place, $"This code is over GF({other.Code.Field}), but {all[0].Place} is over GF({all[0].Code.Field}).");
+            reader.Refuse(
+                other.Place, $"This code is over GF({other.Code.Field}), but {all[0].Place} is over GF({all[0].Code.Field}).");
         return reader.Status == Shell.ExitStatus.Done && matrices.Length == 1 ? [all] : [];
     }
 

@@ -21,7 +21,8 @@ internal abstract class ConstructionCommand : ToolCommand
     private readonly Option<long?> field, seed = CommonOptions.Seed(), threads = CommonOptions.Threads();
     private readonly Option<TimeSpan?> time = CommonOptions.Time("The limit on the proof of each distance (default: 60).");
     private readonly Option<bool> json = CommonOptions.Json();
-    private readonly Option<bool> noDistance = new("--no-distance") { Description = "Print the code without seeking its distance." };
+    private readonly Option<bool> noDistance =
+        new("--no-distance") { Description = "Print the code without seeking its distance." };
 
     /// <param name="name">The construction's name.</param>
     /// <param name="description">Its formula.</param>
@@ -73,7 +74,8 @@ internal abstract class ConstructionCommand : ToolCommand
         }
         else
         {
-            Apply((int?)parsed.GetValue(field) ?? throw new InputException($"{Name} needs {(input is null ? "" : "a FILE or ")}--field."), []);
+            Apply((int?)parsed.GetValue(field)
+                ?? throw new InputException($"{Name} needs {(input is null ? "" : "a FILE or ")}--field."), []);
         }
         if (results.Kept is { Count: > 0 } records)
             file!.Write(records);
@@ -111,7 +113,8 @@ internal abstract class ConstructionCommand : ToolCommand
             {
                 CodeRecord record = CodeRecord.Of(code, Prove(code), new Recipe(Recipe.CurrentVersion, results.Command.Name));
                 if (job.Notes.Count > 0)
-                    record = record.With("notes", new JsonObject(job.Notes.Select(note => KeyValuePair.Create(note.Key, (JsonNode?)note.Value))));
+                    record = record.With(
+                        "notes", new JsonObject(job.Notes.Select(note => KeyValuePair.Create(note.Key, (JsonNode?)note.Value))));
                 foreach ((string name, string value) in job.Notes)
                     results.Terminal.Error.WriteLine($"{name}: {value}");
                 results.Printer.Print(record);
@@ -137,7 +140,8 @@ internal abstract class ConstructionCommand : ToolCommand
             }
             if (distance is { Exact: null } && !job.Interrupt.IsCancellationRequested)
             {
-                results.Terminal.Complain("The distance was not proven in time; --time allows longer, and --no-distance skips it.");
+                results.Terminal.Complain(
+                    "The distance was not proven in time; --time allows longer, and --no-distance skips it.");
                 results.Status = ExitStatus.NotReached;
             }
             return distance;

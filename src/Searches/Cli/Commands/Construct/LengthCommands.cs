@@ -24,7 +24,8 @@ internal sealed class ReedSolomonCommand()
     protected override IEnumerable<LinearCode<T>> Build<T>(Job job) => [ReedSolomon.Build<T>(Length(job))];
 }
 
-internal sealed class LengthTwoQCommand() : LengthCommand("length-2q", "A self-dual MDS code of length 2q, for odd q.", "--field 49")
+internal sealed class LengthTwoQCommand()
+    : LengthCommand("length-2q", "A self-dual MDS code of length 2q, for odd q.", "--field 49")
 {
     protected override IEnumerable<LinearCode<T>> Build<T>(Job job) => [LengthTwoQ.Build<T>(Length(job, 2 * T.SubfieldOrder))];
 }
@@ -35,7 +36,8 @@ internal sealed class DoubleCirculantCommand : LengthCommand
 
     public DoubleCirculantCommand()
         : base("double-circulant", "Gaborit's (I | Q_r), of length 2r for an odd prime power r.", "--field 9 --length 10") =>
-        values = With(Elements("--values", "Q_r on the diagonal, the squares and the non-squares (default: the first solution)."));
+        values =
+            With(Elements("--values", "Q_r on the diagonal, the squares and the non-squares (default: the first solution)."));
 
     protected override IEnumerable<LinearCode<T>> Build<T>(Job job) =>
     [

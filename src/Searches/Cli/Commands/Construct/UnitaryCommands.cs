@@ -53,7 +53,8 @@ internal sealed class BorderedCommand : UnitaryCommand
     private readonly BorderOptions options;
 
     public BorderedCommand(OnesCore core)
-        : base(core.BorderedName, $"(J {(core.Sign < 0 ? '-' : '+')} I | aL) with a border, of length 2n + 2.", "--field 25 --size 6 --word 0,1,2,2") =>
+        : base(core.BorderedName, $"(J {(core.Sign < 0 ? '-' : '+')} I | aL) with a border, of length 2n + 2.",
+            "--field 25 --size 6 --word 0,1,2,2") =>
         (this.core, options) = (core, new(this));
 
     protected override IEnumerable<LinearCode<T>> Build<T>(Job job)
@@ -75,7 +76,8 @@ internal sealed class ExtensionCommand : UnitaryCommand
     private readonly Option<bool> all, ones;
 
     public ExtensionCommand()
-        : base("extension", "(I | aL) grown by two coordinates and a row x, to the length 2n + 2.", "--field 49 --size 4 --word 0,0,2,1")
+        : base("extension", "(I | aL) grown by two coordinates and a row x, to the length 2n + 2.",
+            "--field 49 --size 4 --word 0,0,2,1")
     {
         lambda = With(Elements("--lambda", "The n elements λ (default: drawn from the seed)."));
         x = With(Elements("--x", "The n + 2 elements of x (default: drawn from Algorithm 2's list)."));
@@ -100,6 +102,7 @@ internal sealed class ExtensionCommand : UnitaryCommand
         LinearCode<T> Along(T[] vector) => Extension.Build(unitary, column, vector, root);
         if (!job.Parsed.GetValue(all))
             return [Along(job.Elements<T>(x, n + 2) ?? job.Noted("x", Extension.DrawVector(unitary, column, root, job.Random)))];
-        return Extension.Vectors(unitary, column, root).Entries.ToArray().Chunk(n + 2).Select(vector => Along(job.Noted("x", vector)));
+        return Extension.Vectors(unitary, column, root).Entries.ToArray().Chunk(n + 2)
+            .Select(vector => Along(job.Noted("x", vector)));
     }
 }

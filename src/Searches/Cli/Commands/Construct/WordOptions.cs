@@ -14,8 +14,10 @@ internal sealed class WordOptions
 
     private readonly Option<long?> size = CommonOptions.Integer("--size", "N", "Algorithm 1: the size n.", 4, LargestSize);
     private readonly Option<long?> m = CommonOptions.Integer("--m", "M", "Algorithm 1: the exponent m (default: n).", 1);
-    private readonly Option<int[]?> transposition = Integers("--transposition", "I,J", "the positions that T0 swaps (default: 1,2).", 1, 2);
-    private readonly Option<int[]?> cycle = Integers("--cycle", "POSITIONS", "all n positions in the order of T1 (default: 1,2,…,n).", 1);
+    private readonly Option<int[]?> transposition =
+        Integers("--transposition", "I,J", "the positions that T0 swaps (default: 1,2).", 1, 2);
+    private readonly Option<int[]?> cycle =
+        Integers("--cycle", "POSITIONS", "all n positions in the order of T1 (default: 1,2,…,n).", 1);
     private readonly Option<string?> abcd = new("--abcd")
     {
         HelpName = "ELEMENTS",
@@ -37,10 +39,15 @@ internal sealed class WordOptions
     public UnitaryWords<T> Words<T>(Job job)
         where T : unmanaged, IQuadraticField<T> => new(
         (int?)job.Parsed.GetValue(size) ?? throw new InputException("Algorithm 1 needs --size."),
-        job.Elements<T>(abcd, 4) is [T a, T b, T c, T d] ? new(a, b, c, d) : job.Noted("abcd", PlaneUnitary<T>.Draw(job.Random)),
+        job.Elements<T>(abcd, 4) is [T a, T b, T c, T d] ? new(a, b, c, d) : job.Noted("abcd", Dense<T>(job.Random)),
         (int?)job.Parsed.GetValue(m),
         job.Parsed.GetValue(transposition) is [int first, int second] ? (first - 1, second - 1) : null,
         job.Parsed.GetValue(cycle) is [_, ..] order ? Array.ConvertAll(order, position => position - 1) : null);
+
+    // A block with a zero is monomial and gives poor words, but GF(4) has no other.
+    private static PlaneUnitary<T> Dense<T>(SeededRandom random)
+        where T : unmanaged, IQuadraticField<T> =>
+        PlaneUnitary<T>.Draw(random) is var plane && (T.Order == 4 || !(plane.A * plane.B).IsZero) ? plane : Dense<T>(random);
 
     private static Option<int[]?> Integers(string name, string helpName, string description, int least, int? count = null) =>
         CommonOptions.Parsed(name, helpName, "Algorithm 1: " + description, text =>
@@ -49,6 +56,7 @@ internal sealed class WordOptions
                 int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : -1);
             return values.Length == (count ?? values.Length) && Array.TrueForAll(values, value => value >= least)
                 ? values
-                : throw new InputException($"must be {(count is null ? "" : count + " ")}whole numbers of at least {least}, separated by commas");
+                : throw new InputException(
+                    $"must be {(count is null ? "" : count + " ")}whole numbers of at least {least}, separated by commas");
         });
 }

@@ -60,15 +60,18 @@ internal sealed class WordsCommand : ToolCommand
             if ((int?)job.Parsed.GetValue(command.s) is int highest)
             {
                 IEnumerable<int> range = Enumerable.Range(0, highest + 1);
-                return words.List(highest).Zip(from i in range from j in range from k in range from l in range select new[] { i, j, k, l }, Show);
+                return words.List(highest)
+                    .Zip(from i in range from j in range from k in range from l in range select new[] { i, j, k, l }, Show);
             }
-            int[][] chosen = job.Parsed.GetValue(command.options.Word) is [_, ..] word ? [word] : [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+            int[][] chosen = job.Parsed.GetValue(command.options.Word) is [_, ..] word ? [word]
+                : [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
             return chosen.Select(e => Show(words[e[0], e[1], e[2], e[3]], e));
         }
 
         private string Show<T>(Matrix<T> matrix, int[] e)
             where T : unmanaged, IQuadraticField<T> => json
-            ? CodeRecord.Of(new LinearCode<T>(matrix), matrix, null, null).With("word", new JsonArray(e[0], e[1], e[2], e[3])).ToJson()
+            ? CodeRecord.Of(new LinearCode<T>(matrix), matrix, null, null).With("word", new JsonArray(e[0], e[1], e[2], e[3]))
+                .ToJson()
             : $"Unitary matrix N^{e[0]} P^{e[1]} Q^{e[2]} R^{e[3]} over GF({T.Order})\n{matrix}\n";
     }
 }

@@ -23,7 +23,8 @@ internal sealed class RowReport(TextWriter output)
             : outcome.Found!.LowerBound > row.Distance ? "above the paper"
             : "";
         Line(
-            row.Number == 0 ? "" : $"{row.Number}", $"{row.Field}", $"{row.Length}", row.Construction, $"{row.Earlier}", $"{row.Distance}",
+            row.Number == 0 ? "" : $"{row.Number}", $"{row.Field}", $"{row.Length}", row.Construction, $"{row.Earlier}",
+            $"{row.Distance}",
             outcome.Ours, $"{outcome.Candidates:N0}", StatusLine.Duration(outcome.Elapsed.TotalSeconds), remark);
         output.Flush();
     }
@@ -41,5 +42,6 @@ internal sealed class RowReport(TextWriter output)
     }
 
     private void Line(params string[] c) =>
-        output.WriteLine($"{c[0],3} {c[1],5} {c[2],6}  {c[3],-18} {c[4],5} {c[5],5} {c[6],6} {c[7],13} {c[8],8}  {c[9]}".TrimEnd());
+        output.WriteLine(
+            $"{c[0],3} {c[1],5} {c[2],6}  {c[3],-18} {c[4],5} {c[5],5} {c[6],6} {c[7],13} {c[8],8}  {c[9]}".TrimEnd());
 }

@@ -43,7 +43,8 @@ internal sealed class RowSearch(PaperRow row, CancellationToken cancellation) : 
         where T : unmanaged, IQuadraticField<T>
     {
         SearchResult<T> result = CodeSearch.Run(
-            Reproduction.Options<T>(row) with { Seed = Seed, Threads = Threads, TimeLimit = TimeLimit, Progress = Progress }, cancellation);
+            Reproduction.Options<T>(row) with { Seed = Seed, Threads = Threads, TimeLimit = TimeLimit, Progress = Progress },
+                cancellation);
         Find<T>? best = result.Best;
 
         // The find's own number does not depend on the threads, as the count of all that were tested does.

@@ -10,24 +10,29 @@ internal static class SummaryTables
             output, "MDS (M) and almost MDS (A) codes found", beyondGF4, shortest: 4,
             (length, distance) => ((length / 2) + 1 - distance) switch { 0 => "M", 1 => "A", _ => "-" });
         Grid(
-            output, "Distances found over GF(9), GF(16) and GF(25)", beyondGF4.Where(outcome => outcome.Row.Field <= 25), shortest: 14,
+            output, "Distances found over GF(9), GF(16) and GF(25)", beyondGF4.Where(outcome => outcome.Row.Field <= 25),
+            shortest: 14,
             (_, distance) => $"{distance}");
     }
 
-    private static void Grid(TextWriter output, string title, IEnumerable<RowOutcome> outcomes, int shortest, Func<int, int, string> cell)
+    private static void Grid(
+        TextWriter output, string title, IEnumerable<RowOutcome> outcomes, int shortest, Func<int, int, string> cell)
     {
         int[] lengths = [.. Enumerable.Range(0, 8).Select(step => shortest + (2 * step))];
-        var fields = outcomes.Where(outcome => lengths.Contains(outcome.Row.Length)).GroupBy(outcome => outcome.Row.Field).ToList();
+        var fields =
+            outcomes.Where(outcome => lengths.Contains(outcome.Row.Length)).GroupBy(outcome => outcome.Row.Field).ToList();
         if (fields.Count == 0)
             return;
-        void Line(string label, IEnumerable<string> cells) => output.WriteLine($"{label,-8}{string.Concat(cells.Select(text => $"{text,4}"))}".TrimEnd());
+        void Line(string label, IEnumerable<string> cells) =>
+            output.WriteLine($"{label,-8}{string.Concat(cells.Select(text => $"{text,4}"))}".TrimEnd());
 
         output.WriteLine("\n" + title);
         Line("length", lengths.Select(length => $"{length}"));
         foreach (IGrouping<int, RowOutcome> field in fields.OrderBy(field => field.Key))
         {
             Line($"GF({field.Key})", lengths.Select(length =>
-                field.Where(outcome => outcome.Row.Length == length).Max(outcome => outcome.Found!.Distance) is int best ? cell(length, best) : ""));
+                field.Where(outcome => outcome.Row.Length == length).Max(outcome => outcome.Found!.Distance) is int best
+                    ? cell(length, best) : ""));
         }
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ExtensionForm<T>(SearchOptions<T> options) : LengtheningFo
 
     protected override Func<Matrix<T>, LinearCode<T>> Draw(SeededRandom random)
     {
-        T[] lambda = Extension.DrawLambda<T>(Size, random), x = Extension.DrawVector(Matrix.Identity<T>(Size), lambda, null, random);
+        T[] lambda = Extension.DrawLambda<T>(Size, random);
+        T[] x = Extension.DrawVector(Matrix.Identity<T>(Size), lambda, null, random);
         return unitary => Extension.Build(unitary, lambda, Moved(x, 0, unitary));
     }
 }

@@ -29,7 +29,8 @@ internal abstract class MovedColumnsForm<T>(SearchOptions<T> options, string con
 
         // The moved columns are independent, so in a self-dual code the others hold an information set.
         int[] moved = [.. Enumerable.Range(FirstMoved, Size)];
-        EchelonForm<T> form = build(Matrix.Identity<T>(Size)).Generator.Echelon([.. Enumerable.Range(0, Length).Except(moved), .. moved]);
+        EchelonForm<T> form =
+            build(Matrix.Identity<T>(Size)).Generator.Echelon([.. Enumerable.Range(0, Length).Except(moved), .. moved]);
         Matrix<T> constant = form.Basis.SelectColumns([.. form.FreeColumns().Except(moved), .. moved]);
 
         Matrix<T> unmoved = Matrix.Identity<T>(constant.Columns - Size);
@@ -43,5 +44,6 @@ internal abstract class MovedColumnsForm<T>(SearchOptions<T> options, string con
 
     /// <summary>The vector whose moved part is multiplied by L, so that its products with the rows do not depend on L.</summary>
     protected T[] Moved(T[] vector, int first, Matrix<T> unitary) =>
-        [.. vector.AsSpan(0, first), .. (Matrix.Row<T>(vector.AsSpan(first, Size)) * unitary).Entries, .. vector.AsSpan(first + Size)];
+        [.. vector.AsSpan(0, first), .. (Matrix.Row<T>(vector.AsSpan(first, Size)) * unitary).Entries,
+            .. vector.AsSpan(first + Size)];
 }

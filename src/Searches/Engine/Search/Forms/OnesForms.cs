@@ -31,7 +31,8 @@ internal sealed class BorderedForm<T> : MovedColumnsForm<T>
     }
 
     private BorderedForm(SearchOptions<T> options, OnesCore core, BorderCase[] cases)
-        : base(options, core.BorderedName, (options.Length / 2) - 1) => (this.core, given, this.cases) = (core, options.Border, cases);
+        : base(options, core.BorderedName, (options.Length / 2) - 1) =>
+            (this.core, given, this.cases) = (core, options.Border, cases);
 
     protected override Func<Matrix<T>, LinearCode<T>> Draw(SeededRandom random)
     {
