@@ -75,6 +75,30 @@ public class RoundTripTests
         Assert.True(read > 500 && refused > 500, $"{read} read, {refused} refused");
     }
 
+    [Theory]
+    [InlineData("1 0 0 1 w w\n0 1 0 w 1 w\n0 0 1 w w 1")]
+    [InlineData("w,w,1,0,w^2,1\n0,1,0,w,1,w\nw^2,0,1,w,w,1")]
+    [InlineData("[1 0 0 1 w w]\n[0 1 0 w 1 w]\n[0 0 1 w w 1]")]
+    [InlineData("100122\n010212\n001221")]
+    [InlineData("G := [[1,0,0,1,w,w],\n[0,1,0,w,1,w],\n[0,0,1,w,w,1]];")]
+    public void NoSingleSlipDropsARowInSilence(string text)
+    {
+        var dropped = new List<string>();
+        for (int at = 0; at < text.Length; at++)
+        {
+            foreach (string slip in " \n:=[](){}<>,;.?-+*^_|&'\"$!xO".Select(c => $"{c}").Append(""))
+            {
+                foreach (string typed in (string[])[text.Insert(at, slip), text.Remove(at, 1).Insert(at, slip)])
+                {
+                    string outcome = Reading.Describe(typed, "4");
+                    if (outcome.Length > 0 && !outcome.Contains("line ") && outcome.Split(" / ").Length < 3)
+                        dropped.Add($"{typed} => {outcome}".ReplaceLineEndings("⏎"));
+                }
+            }
+        }
+        Assert.True(dropped.Count == 0, $"{dropped.Count}:\n{string.Join('\n', dropped)}");
+    }
+
     private static CodeRecord Sample<T>(SeededRandom random, int length, int rows)
         where T : unmanaged, IFiniteField<T>
     {

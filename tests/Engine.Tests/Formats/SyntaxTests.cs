@@ -50,6 +50,10 @@ public class SyntaxTests
     public void EverySyntaxGivesTheSameMatrix(string text) => Assert.Equal(Over4, Reading.Describe(text));
 
     [Theory]
+    [InlineData("w\n", "4 half", "4: 1 w")]
+    [InlineData("[1,1,1]", "2", "2: 1 1 1")]
+    [InlineData("2 x 4\n1 0 x 1\n0 1 1 x", "4", "4: 1 0 w 1 / 0 1 1 w")]
+    [InlineData("""12:00 found {"format":"fieldgen-code/1","field":4,"generator":["1 w"]}""", "", "4: 1 w")]
     [InlineData("0 1 -1 2", "3", "3: 0 1 2 2")]
     [InlineData("0 1 −1 3", "4 logs", "4: 1 w 0 1")]
     [InlineData("w w\n1 w^2", "4 half", "4: 1 0 w w / 0 1 1 w^2")]
@@ -84,6 +88,8 @@ public class SyntaxTests
 
     [Theory]
     [InlineData("1 0 1\n0 1 1\n\n1 0 0\n0 1 0")]
+    [InlineData("1\n1 0 1\n0 1 1\n\n2\n1 0 0\n0 1 0")]
+    [InlineData("G = [1 0 1]\n[0 1 1]\nH = [1 0 0]\n[0 1 0]")]
     [InlineData("First\n101\n011\nSecond\n100\n010")]
     [InlineData("[3,2]\n[1 0 1]\n[0 1 1]\n[3,2]\n[1 0 0]\n[0 1 0]")]
     [InlineData("[[[1,0,1],[0,1,1]], [[1,0,0],[0,1,0]]]")]

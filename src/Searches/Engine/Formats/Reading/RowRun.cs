@@ -12,11 +12,13 @@ internal sealed class RowRun(Surroundings file)
     /// <summary>The width of the latest row, or 0 if no matrix is open.</summary>
     public int Width { get; private set; }
 
+    public bool AfterBlank => group.Count == 0 && matrix.Count > 0;
+
     public void Add(List<Row> rows)
     {
         foreach (Row row in rows)
         {
-            Width = row.Width > 0 ? row.Width : Math.Max(Width, 1);
+            Width = row.Fault is null ? row.Width : Math.Max(Width, 1);
 
             // Past a limit one more row is enough for the refusal; the rest need no memory.
             if (group.Count > Limits.Rows || entries > Limits.Entries)

@@ -10,7 +10,7 @@ internal sealed class BracketedRows(Cursor text, Surroundings file, RowRun run, 
         while (text.Skip(" \t,;") == '[' && TryOneBracket(labelled: false))
         {
         }
-        if (text.Next == '[' || char.IsAsciiDigit(text.Next))
+        if (text.RestOfLine is ['[' or (>= '0' and <= '9'), ..] or [_, '[', ..])
             run.Add([new Row(text.Line, []) { Fault = Messages.Quote(text.RestOfLine) + " stands after the end of a row." }]);
 
         // Any other remark on a row is passed over, so that it does not cut the matrix in two.
@@ -53,7 +53,10 @@ internal sealed class BracketedRows(Cursor text, Surroundings file, RowRun run, 
 
         // Only its neighbours tell whether [6, 3, 4] or [1] is a row, or a header or a citation.
         if (rows.Count == 1 && (row.Width < 2 || (row.Delimited && row.AsParameters() is not null)))
-            return alone && row.Width > 0 && (fits || (elements > 0 && (text.Next == ',' || row.Width == near.NextWidth)));
+        {
+            bool continues = text.Next == ',' || row.Width == near.NextWidth || near.IsOnlyLine;
+            return alone && row.Width > 0 && (fits || (elements > 0 && continues));
+        }
         return fits ? alone || elements > 0
             : alone ? elements > 0 && (near.ExpectsRow || elements >= words)
             : elements >= 3 && elements > words && !row.Delimited;

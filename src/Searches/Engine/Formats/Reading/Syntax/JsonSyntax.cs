@@ -42,7 +42,7 @@ internal sealed class JsonSyntax(byte[] source, int firstLine, Surroundings file
     /// <summary>Moves past the value. A line of JSON that was cut short ends where the next one starts.</summary>
     private static void SkipValue(Cursor text)
     {
-        bool isLine = text.Next == '{' && text.Peek(1) != '\n', inString = false;
+        bool isLine = text.Next == '{' && (text.Peek(1) != '\n' || text.Peek(2) == '{'), inString = false;
         for (int depth = 0; !text.AtEnd;)
         {
             char c = text.Text[text.At];

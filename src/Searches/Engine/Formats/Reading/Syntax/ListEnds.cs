@@ -3,6 +3,15 @@ namespace FieldGen.Formats;
 /// <summary>Reads what stands around a list and between its rows.</summary>
 internal static class ListEnds
 {
+    /// <summary>Moves to a row that a bracket too many has left outside its list, if one follows.</summary>
+    public static bool StrayRowFollows(Cursor text)
+    {
+        int start = text.At;
+        bool opens = text.Skip(" \t\n,") == '[';
+        int end = opens ? text.NextBracket(text.At + 1) - text.At : 0;
+        return (opens && text.Peek(end) == ']' && text.Peek(end + 1) is ',' or ']') || text.Back(start);
+    }
+
     public static bool AnotherRowFollows(Cursor text)
     {
         int start = text.At;

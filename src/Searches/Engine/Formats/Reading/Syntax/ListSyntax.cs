@@ -24,6 +24,12 @@ internal sealed class ListSyntax
         var list = new ListSyntax(text);
         if (!list.Scan(shape, flat) || (shape is null && !list.LooksLikeMatrix(start, name)))
             return false;
+        if (ListEnds.StrayRowFollows(text))
+        {
+            list.Fail(text.Line, $"The list from line {line} is closed before this row.");
+            while (ListEnds.StrayRowFollows(text))
+                text.At = text.NextBracket(text.At + 1) + 1;
+        }
         string? factor = ListEnds.TakeFactor(text, start, file, out NamedField? field);
         field = shape?.Field ?? field;
         if (list.fault is not null)

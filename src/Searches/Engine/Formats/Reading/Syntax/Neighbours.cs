@@ -13,6 +13,11 @@ internal sealed class Neighbours(Cursor text, Surroundings file, RowRun run)
     /// <summary>The width of the next line that is not blank, if it may be a row; else 0.</summary>
     public int NextWidth => text.LineEnd == lookedFrom ? nextWidth : nextWidth = WidthAfter(lookedFrom = text.LineEnd);
 
+    /// <summary>Whether a line of one entry is a row. Between a blank line and a wider row it only numbers a matrix.</summary>
+    public bool AllowsLoneEntry => NextWidth == 1 || IsOnlyLine || (ExpectsRow && !(run.AfterBlank && NextWidth > 1));
+
+    public bool IsOnlyLine => text.Text.Length < 100 && !text.Text.AsSpan().Trim().Contains('\n');
+
     private int WidthAfter(int place)
     {
         var ahead = new Cursor(text.Text) { At = place };

@@ -31,9 +31,9 @@ internal sealed class PlainRows(Cursor text, Surroundings file, RowRun run, Neig
     {
         row.Judge(out int elements, out int words);
         if (row.Width < 2)
-            return elements > 0 && !IsOrnament(row.Cells[0]) && (near.ExpectsRow || near.NextWidth == 1);
+            return elements > 0 && !IsOrnament(row.Cells[0]) && near.AllowsLoneEntry;
         if (words == 0)
-            return elements > 0 && (run.Width > 0 || !row.IsHeading());
+            return elements > 0 && (run.Width > 0 || !row.IsHeading() || (row.Cells[1] == "x" && near.NextWidth == 3));
         int neighbours = (row.Width == run.Width ? 1 : 0) + (row.Width == near.NextWidth ? 1 : 0);
         return neighbours switch
         {

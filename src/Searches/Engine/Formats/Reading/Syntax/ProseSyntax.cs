@@ -26,6 +26,10 @@ internal sealed class ProseSyntax(Cursor text, Surroundings file)
         }
         else if (text.Next == '\\' && text.Take("\\begin"))
             LatexSyntax.Read(text, file);
+        else if (text.Next == '{' && text.RestOfLine.StartsWith("{\"format\"", StringComparison.Ordinal))
+            JsonSyntax.Read(text, file);
+        else if (text.Next == '"' && text.Take("\"generator\":") && text.SkipLine())
+            file.AddWhole(WrittenCode.Refused(text.Line, "This is part of a JSON record whose start is damaged."));
         else if (char.IsLetter(text.Next))
             ReadWord();
         text.At = Math.Max(text.At, start + 1);

@@ -5,12 +5,13 @@ internal sealed class RowSyntax
 {
     private readonly Cursor text;
     private readonly RowRun run;
+    private readonly Neighbours near;
     private readonly PlainRows plain;
     private readonly BracketedRows bracketed;
 
     public RowSyntax(Cursor text, Surroundings file, RowRun run)
     {
-        var near = new Neighbours(text, file, run);
+        near = new Neighbours(text, file, run);
         (this.text, this.run, plain, bracketed) = (text, run, new(text, file, run, near), new(text, file, run, near));
     }
 
@@ -23,7 +24,10 @@ internal sealed class RowSyntax
         if (TryRows(labelled: false))
             return true;
         text.At = start;
-        return (run.Width == 0 && TakeLabel() && TryRows(labelled: true)) || text.Back(start);
+        if (!TakeLabel())
+            return !text.Back(start) && !text.AtComment && TrySpoiled();
+        run.Close();
+        return TryRows(labelled: true) || text.Back(start);
     }
 
     /// <summary>Whether the line is like Sage's [---+---] or Markdown's |---|---|, which stay within one matrix.</summary>
@@ -32,6 +36,15 @@ internal sealed class RowSyntax
 
     private bool TryRows(bool labelled) =>
         text.Next == '[' ? bracketed.TryRead(labelled) : !text.AtComment && plain.TryRead(labelled);
+
+    private bool TrySpoiled()
+    {
+        ReadOnlySpan<char> line = text.RestOfLine.TrimEnd();
+        if (!SpoiledRows.Resembles(line, run.Width > 0 ? run.Width : near.NextWidth))
+            return false;
+        run.Add([new Row(text.Line, []) { Fault = Messages.Quote(line) + " looks like a row, but cannot be read as one." }]);
+        return text.SkipLine();
+    }
 
     /// <summary>Takes the "G =" or "Generator matrix:" that may share a line with the first row.</summary>
     private bool TakeLabel()

@@ -83,9 +83,11 @@ internal sealed class Row(int line, List<string> cells)
         }
     }
 
-    /// <summary>Whether it is like "n k d": letters only, and more of them than any field needs.</summary>
+    /// <summary>Whether it is like "3 x 6", or "n k d": letters only, and more of them than a matrix has.</summary>
     public bool IsHeading()
     {
+        if (Cells is [[>= '2' and <= '9', ..] or ['1', _, ..], "x", [>= '2' and <= '9', ..] or ['1', _, ..]])
+            return true;
         foreach (string cell in Cells)
         {
             if (cell.Length > 1 || (cell.Length == 1 && !char.IsLetter(cell[0])))
