@@ -43,6 +43,7 @@ public class VerifyTests
     [InlineData("\"dimension\":3", "\"dimension\":2", "the dimension is 3")]
     [InlineData("\"distance\":4", "\"distance\":5", "the distance is 4")]
     [InlineData("[4,4]", "[5,6]", "the distance is 4")]
+    [InlineData("\"length\"", "\"weights\":[\"1\",\"0\",\"0\",\"0\",\"44\"],\"length\"", "there are 45")]
     [InlineData("Dual\":true", "Dual\":false", "not Hermitian self-dual")]
     [InlineData("0 1 0 1 w w^2", "0 1 0 1 w 0", "is Hermitian self-dual")]
     [InlineData("\"witness\":\"", "\"witness\":\"1 1 1 w 0 0\",\"old\":\"", "not a codeword")]
@@ -65,6 +66,8 @@ public class VerifyTests
     [InlineData("Hermitian self-dual: no", 1)]
     [InlineData("Witness: (1 0 0 1 1 1)", 0)]
     [InlineData("Witness: (1 0 0 1 1 w)", 1)]
+    [InlineData("Weight distribution: [ <0, 1>, <4, 45>, <6, 18> ]", 0)]
+    [InlineData("Weight distribution: [ <0, 1>, <4, 48>, <6, 15> ]", 1)]
     [InlineData("It beats the [6, 3, 3] code.", 0)]
     public void ChecksThePrintedClaims(string claim, int exit) =>
         Assert.Equal(exit, ToolRun.WithInput(Hexacode + claim, "verify", "-").Exit);

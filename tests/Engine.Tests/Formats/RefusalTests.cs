@@ -49,7 +49,7 @@ public class RefusalTests
     [InlineData("1 0 1 1\n...\n1 1 1 1", "2", 2, "dots")]
     [InlineData("[1 0 1 1\n[0 1 1 0]", "2", 1, "closing bracket")]
     [InlineData("[1 0 1 1]\n0 1 1 0]", "2", 2, "'0]'")]
-    [InlineData("[1 0 1 1]\n[0 1 1 0] 1", "2", 2, "after the end")]
+    [InlineData("[1 0 1 1]\n[0 1 1 0] 1", "2", 2, "follows the end")]
     [InlineData("3 4\n1 0 1 1\n0 1 1 0", "2", 1, "announces 3 rows")]
     [InlineData("G := [[1,0,1],\n[0,1,1]", "2", 1, "never closed")]
     [InlineData("G := [[1,0,1],\n0,1,1],\n[1,1,1]];", "2", 2, "between the rows")]

@@ -1,3 +1,4 @@
+using FieldGen.Cli.Commands.Weights;
 using FieldGen.Cli.Fields;
 using FieldGen.Cli.Shell;
 using FieldGen.Codes;
@@ -23,6 +24,8 @@ internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IField
     public virtual CodeRecord Check(CodeInFile found)
     {
         Current = found;
+        if (found.Code.Claims.Weights is not null && options is not null && this is not WeightChecker)
+            return CheckWithWeights(options);
         return (CodeRecord)FieldDispatch.Over(found.Code.Field, this);
     }
 
@@ -38,7 +41,7 @@ internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IField
         T[]? witness = written.Witness<T>();
         var code = new LinearCode<T>(rows);
         if (rows.Rows != code.Dimension)
-            terminal.Complain($"{Current.Place}: The {rows.Rows} rows span a code of dimension {code.Dimension}; a basis is shown.");
+            terminal.Complain($"{Current.Place}: The rows are dependent, of rank {code.Dimension}; a basis is shown.");
         Report(ClaimCheck.Structure(written.Claims, code, witness));
 
         DistanceResult<T>? distance = options is null ? null : Prove(code, options);
@@ -55,7 +58,8 @@ internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IField
         where T : unmanaged, IFiniteField<T>
     {
         using var line = new StatusLine(terminal);
-        return MinimumDistance.Of(code, limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) }, terminal.Interrupt);
+        DistanceOptions shown = limits with { Progress = progress => line.Show(Describe(code.ToString(), progress)) };
+        return MinimumDistance.Of(code, shown, terminal.Interrupt);
     }
 
     protected static string Describe(string code, DistanceProgress progress) =>
@@ -69,5 +73,16 @@ internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IField
             terminal.Complain(Current.Place + ": " + finding.Message);
             Status = ExitStatus.NotReached;
         }
+    }
+
+    /// <summary>Words are counted only where a file claims their numbers, since that can cost far more than a distance.</summary>
+    private CodeRecord CheckWithWeights(DistanceOptions limits)
+    {
+        var counter = new WeightChecker(terminal, limits);
+        CodeRecord record = counter.Check(Current);
+        Status = Status.Or(counter.Status);
+        if (record.Weights is null)
+            Report([new(false, "Not settled: the file claims a weight distribution, and the count is not finished.")]);
+        return record;
     }
 }

@@ -10,8 +10,8 @@ internal sealed class BracketedRows(Cursor text, Surroundings file, RowRun run, 
         while (text.Skip(" \t,;") == '[' && TryOneBracket(labelled: false))
         {
         }
-        if (text.RestOfLine is ['[' or (>= '0' and <= '9'), ..] or [_, '[', ..])
-            run.Add([new Row(text.Line, []) { Fault = Messages.Quote(text.RestOfLine) + " stands after the end of a row." }]);
+        if (text.RestOfLine is ['[' or ']' or (>= '0' and <= '9'), ..] or [_, '[', ..])
+            run.Add([new Row(text.Line, []) { Fault = Messages.Quote(text.RestOfLine) + " follows the end of a row." }]);
 
         // Any other remark on a row is passed over, so that it does not cut the matrix in two.
         int rest = text.At;
@@ -28,7 +28,8 @@ internal sealed class BracketedRows(Cursor text, Surroundings file, RowRun run, 
         ReadOnlySpan<char> content = text.Text.AsSpan()[(start + 1)..end];
         List<Row> rows = Row.Several(line, content, near.DigitStrings);
         text.At = closed ? end + 1 : end;
-        if (text.Next == '_' || content.TrimStart() is ['(' or '<', ..] || (!closed && text.Next == '[') || !IsBracketedRow(rows))
+        if ((text.Next == '_' && text.Peek(1) != '[') || content.TrimStart() is ['(' or '<', ..]
+            || (!closed && text.Next == '[') || !IsBracketedRow(rows))
             return text.Back(start);
 
         // A bracket that spans lines and stands alone is MATLAB's matrix, where Magma's would be one wrapped row.

@@ -24,7 +24,7 @@ internal sealed class ListSyntax
         var list = new ListSyntax(text);
         if (!list.Scan(shape, flat) || (shape is null && !list.LooksLikeMatrix(start, name)))
             return false;
-        if (ListEnds.StrayRowFollows(text))
+        if (ListEnds.StrayRowFollows(text) || (char.IsDigit(text.Next) && text.Peek(1) == ','))
         {
             list.Fail(text.Line, $"The list from line {line} is closed before this row.");
             while (ListEnds.StrayRowFollows(text))
@@ -103,8 +103,8 @@ internal sealed class ListSyntax
                 continue;
 
             // Magma prints a sequence of codes in brackets, each under its header.
-            bool afterHeader = matrices is [[Row only]] && only.AsParameters() is not null && !char.IsDigit(text.Next);
-            if (shape is null && (firstRow < 0 || afterHeader))
+            bool afterHeader = matrices is [[Row only]] && only.AsParameters() is not null;
+            if (shape is null && (firstRow < 0 || afterHeader) && !(char.IsDigit(text.Next) && (afterHeader || depth > 1)))
                 return text.Back(firstRow < 0 ? text.At : firstRow);
             if (text.AtEnd)
                 break;
