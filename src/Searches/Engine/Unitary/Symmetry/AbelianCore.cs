@@ -5,11 +5,10 @@ namespace FieldGen.Unitary.Symmetry;
 /// <summary>An abelian group acting on itself, perhaps with a twist, and the automorphisms that may be added to it.</summary>
 /// <param name="Name">Its part of a family's name.</param>
 /// <param name="Shifts">Its generators.</param>
-/// <param name="Inversion">The permutation x ↦ −x.</param>
 /// <param name="Multipliers">Automorphisms with their part of a name; the first is the identity.</param>
 /// <param name="IsTwisted">Whether a shift has scalars, which rules out a fixed point.</param>
 internal sealed record AbelianCore<T>(
-    string Name, MonomialMap<T>[] Shifts, int[] Inversion, (string Name, MonomialMap<T> Map)[] Multipliers, bool IsTwisted = false)
+    string Name, MonomialMap<T>[] Shifts, (string Name, MonomialMap<T> Map)[] Multipliers, bool IsTwisted = false)
     where T : unmanaged, IQuadraticField<T>
 {
     public static IEnumerable<AbelianCore<T>> OfOrder(int order)
@@ -39,7 +38,6 @@ internal sealed record AbelianCore<T>(
         return new(
             twistOrder == 1 ? $"c{order}" : $"c{order}t{twistOrder}",
             [MonomialMap<T>.Of(order, i => (i + 1) % order, i => i == order - 1 ? twist : T.One)],
-            [.. Enumerable.Range(0, order).Select(i => (order - i) % order)],
             [.. multipliers],
             twistOrder > 1);
     }
@@ -62,7 +60,6 @@ internal sealed record AbelianCore<T>(
         return new(
             $"c{a}c{b}",
             [Map((x, y) => Point(x + 1, y)), Map((x, y) => Point(x, y + 1))],
-            [.. Map((x, y) => Point(a - x, b - y)).Permutation],
             [.. scalars, .. companions]);
     }
 

@@ -6,32 +6,38 @@ namespace FieldGen.Unitary.Symmetry;
 internal sealed class BlockLayout<T>(AbelianCore<T> core, int blocks, int size)
     where T : unmanaged, IQuadraticField<T>
 {
-    private readonly int order = core.Inversion.Length;
+    private readonly int order = core.Shifts[0].Permutation.Length;
 
     private int Moved => blocks * order;
 
     /// <summary>The group itself, and each extension by a multiplier that keeps the blocks or rotates them.</summary>
-    public IEnumerable<(SymmetryFamily<T> Family, int Half)> Groups()
+    public IEnumerable<(SymmetryFamily<T> Group, IEnumerable<Pairing<T>> Pairings)> Groups()
     {
-        string stem = (blocks > 1 ? $"{blocks}x" : "") + core.Name + (Moved < size ? "+1" : "");
-        MonomialMap<T>[] shifts = [.. core.Shifts.Select(shift => Spread(shift, 0, T.One))];
-        int half = blocks % 2 == 0 ? Moved / 2 : 0;
-
-        // A matrix over an abelian group has the entry a(y − x) in row x and column y, so inversion transposes it.
-        int[]? mirror = blocks == 1 ? [.. core.Inversion, .. Enumerable.Range(Moved, size - Moved)] : null;
-        yield return (new(stem, size, shifts) { Mirror = mirror }, half);
-
+        yield return Extended("", null, 0, T.One);
         foreach ((string name, MonomialMap<T> multiplier) in core.Multipliers)
         {
             if (blocks <= 2)
-                yield return (new($"{stem}-m{name}", size, [.. shifts, Spread(multiplier, 0, T.One)]) { Mirror = mirror }, half);
+                yield return Extended($"-m{name}", multiplier, 0, T.One);
             if (blocks == 1 || !HasOrderDividing(multiplier, blocks))
                 continue;
-            yield return (new($"{stem}-r{name}", size, [.. shifts, Spread(multiplier, 1, T.One)]), 0);
+            yield return Extended($"-r{name}", multiplier, 1, T.One);
             T twist = multiplier.Frobenius == 0 ? Norms.Unit<T>(Twists.Irrelevant(T.SubfieldOrder + 1, blocks)) : -T.One;
             if (Moved == size && twist != T.One)
-                yield return (new($"{stem}-r{name}t", size, [.. shifts, Spread(multiplier, 1, twist)]), 0);
+                yield return Extended($"-r{name}t", multiplier, 1, twist);
         }
+    }
+
+    private (SymmetryFamily<T>, IEnumerable<Pairing<T>>) Extended(string suffix, MonomialMap<T>? multiplier, int rotation, T twist)
+    {
+        string name = (blocks > 1 ? $"{blocks}x" : "") + core.Name + (Moved < size ? "+1" : "") + suffix;
+        IEnumerable<MonomialMap<T>> maps = core.Shifts.Select(shift => Spread(shift, 0, T.One));
+        if (multiplier is not null)
+            maps = maps.Append(Spread(multiplier, rotation, twist));
+
+        // Over an abelian group the entry in row x and column y depends on y − x, so reversing a block transposes it.
+        int[] reversal = [.. Enumerable.Range(0, size).Select(i => i >= Moved ? i : (i / order * order) + order - 1 - (i % order))];
+        var group = new SymmetryFamily<T>(name, size, [.. maps]) { Mirror = blocks == 1 ? reversal : null };
+        return (group, blocks == 1 ? [] : Pairing<T>.For(group, blocks % 2 == 0 && rotation == 0 ? Moved / 2 : 0, reversal));
     }
 
     private static bool HasOrderDividing(MonomialMap<T> map, int exponent) =>

@@ -1,17 +1,45 @@
 namespace FieldGen.Unitary.Symmetry;
 
-/// <summary>Turns a unitary X into X·D·X* or X·D·Xᵀ, which is Hermitian, symmetric or skew as D is.</summary>
-internal sealed record Pairing<T>(string Name, Matrix<T> Middle, bool Conjugates)
+/// <summary>
+/// Turns a unitary X into A = X·D·X′, where X′ is the transpose or the adjoint with its rows and columns permuted. Then
+/// A′ = ±A, which gives the code an automorphism that exchanges its halves.
+/// </summary>
+/// <param name="Name">Its part of a family's name.</param>
+/// <param name="Middle">D.</param>
+/// <param name="Mirror">The permutation; it is its own inverse.</param>
+/// <param name="Conjugates">Whether X′ comes from the adjoint.</param>
+internal sealed record Pairing<T>(string Name, Matrix<T> Middle, int[] Mirror, bool Conjugates)
     where T : unmanaged, IQuadraticField<T>
 {
-    public static Pairing<T> Symmetric(int size) => new("symmetric", Matrix.Identity<T>(size), false);
+    /// <summary>The pairings that keep the symmetry of a group.</summary>
+    /// <param name="group">The family of the group.</param>
+    /// <param name="half">The length of two runs of positions whose exchange commutes with the group, or 0.</param>
+    /// <param name="reversal">The permutation that reverses each block, if there are blocks.</param>
+    public static IEnumerable<Pairing<T>> For(SymmetryFamily<T> group, int half, int[]? reversal)
+    {
+        int size = group.Size;
+        int[] same = [.. Enumerable.Range(0, size)];
+        Matrix<T> identity = Matrix.Identity<T>(size);
 
-    /// <summary>D exchanges two runs of <paramref name="half"/> positions, so its eigenspaces are as even as good codes need.</summary>
-    public static Pairing<T> Hermitian(int size, int half) => new("hermitian", Exchange(size, half, T.One), true);
+        // A transpose commutes with the conjugate group, and reversing the blocks conjugates a shift's twist once more.
+        bool IsReal(MonomialMap<T> map) => map.Scalars.All(scalar => scalar * scalar == T.One);
+        bool real = group.Generators.All(IsReal);
+        if (real)
+            yield return new("symmetric", identity, same, false);
+        if (real && 2 * half == size)
+            yield return new("skew", Exchange(size, half, -T.One), same, false);
+        if (reversal is not null && (real || group.Generators.Count == 1))
+            yield return new("persymmetric", identity, reversal, false);
 
-    public static Pairing<T> Skew(int half) => new("skew", Exchange(2 * half, half, -T.One), false);
+        // A Hermitian A has the eigenvalues ±1, and a good code needs their spaces to be about equal.
+        if (half > 0)
+            yield return new("hermitian", Exchange(size, half, T.One), same, true);
+        if (reversal is not null && real)
+            yield return new("perhermitian", identity, reversal, true);
+    }
 
-    public Matrix<T> Partner(Matrix<T> matrix) => Conjugates ? matrix.Adjoint() : matrix.Transpose();
+    public Matrix<T> Partner(Matrix<T> matrix) => Matrix.Create(matrix.Rows, matrix.Rows, (i, j) =>
+        Conjugates ? matrix[Mirror[j], Mirror[i]].Conjugate() : matrix[Mirror[j], Mirror[i]]);
 
     private static Matrix<T> Exchange(int size, int half, T back) => Matrix.Create(size, size, (i, j) =>
         i < half ? (j == i + half ? T.One : T.Zero)

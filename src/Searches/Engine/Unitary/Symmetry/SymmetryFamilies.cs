@@ -29,27 +29,17 @@ public static class SymmetryFamilies
         where T : unmanaged, IQuadraticField<T>
     {
         var signatures = new HashSet<string>();
-        foreach ((SymmetryFamily<T> family, int half) in Groups<T>(size))
+        foreach ((SymmetryFamily<T> group, IEnumerable<Pairing<T>> pairings) in Groups<T>(size))
         {
-            if (family.Commutant.HalfOfOne is null || 3 * family.Commutant.ForcedZeros > size || !signatures.Add(family.Commutant.Signature))
+            if (group.Commutant.HalfOfOne is null || 3 * group.Commutant.ForcedZeros > size || !signatures.Add(group.Commutant.Signature))
                 continue;
-            yield return family;
-            if (family.Mirror is not null || family.Generators.Any(map => map.Frobenius != 0))
-                continue;
-
-            // X·D·Xᵀ keeps a symmetry P only if P·D·Pᵀ = D.
-            bool real = family.Generators.All(map => map.Scalars.All(scalar => scalar * scalar == T.One));
-            if (real)
-                yield return family.With(Pairing<T>.Symmetric(size));
-            if (half > 0)
-                yield return family.With(Pairing<T>.Hermitian(size, half));
-            if (real && 2 * half == size)
-                yield return family.With(Pairing<T>.Skew(half));
+            yield return group;
+            foreach (Pairing<T> pairing in pairings)
+                yield return group.With(pairing);
         }
     }
 
-    /// <summary>Each group, with the length of two runs of positions that can be exchanged without disturbing it, or 0.</summary>
-    private static IEnumerable<(SymmetryFamily<T> Family, int Half)> Groups<T>(int size)
+    private static IEnumerable<(SymmetryFamily<T> Group, IEnumerable<Pairing<T>> Pairings)> Groups<T>(int size)
         where T : unmanaged, IQuadraticField<T>
     {
         var layouts =
@@ -59,7 +49,8 @@ public static class SymmetryFamilies
             from core in AbelianCore<T>.OfOrder(moved / blocks)
             where moved == size || !core.IsTwisted
             select new BlockLayout<T>(core, blocks, size);
-        return layouts.SelectMany(layout => layout.Groups()).Append((new("plain", size, []), size / 2));
+        var plain = new SymmetryFamily<T>("plain", size, []);
+        return layouts.SelectMany(layout => layout.Groups()).Append((plain, Pairing<T>.For(plain, size / 2, null)));
     }
 
     private static class Known<T>

@@ -53,7 +53,7 @@ public sealed class SymmetryFamily<T>
 
     internal SupportSymmetry? Supports => supports.Value;
 
-    /// <summary>If not null, the members are X·D·X* or X·D·Xᵀ for X in the commutant.</summary>
+    /// <summary>If not null, the members are the pairing's images of those of the commutant.</summary>
     internal Pairing<T>? Pairing { get; private init; }
 
     /// <summary>If not null, a permutation that turns each member into its transpose, up to scalars and conjugation.</summary>
@@ -83,7 +83,7 @@ public sealed class SymmetryFamily<T>
     internal SymmetryFamily<T> With(Pairing<T> pairing) => new(Generators.Count == 0 ? pairing.Name : $"{Name}-{pairing.Name}", this)
     {
         Pairing = pairing,
-        Mirror = [.. Enumerable.Range(0, Size)],
+        Mirror = pairing.Mirror,
     };
 
     private List<int[]> Permutations()

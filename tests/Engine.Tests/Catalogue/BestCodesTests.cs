@@ -1,0 +1,67 @@
+using System.Globalization;
+using FieldGen.Catalogue;
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Formats;
+using FieldGen.Search;
+using FieldGen.Tests;
+
+namespace FieldGen.Engine.Tests.Catalogue;
+
+public class BestCodesTests
+{
+    // Estimated nanoseconds; `fieldgen table --verify` proves the longer ones.
+    private const double QuickProof = 4e8;
+
+    /// <summary>Field, length and distance of the codes beyond the paper that an independent scalar program found.</summary>
+    private static readonly int[][] Reached = [.. File.ReadLines(Repository.PathOf("tests/Engine.Tests/Catalogue/scalar-search-reached.csv"))
+        .Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => int.Parse(cell, CultureInfo.InvariantCulture)))];
+
+    [Theory]
+    [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
+    public void EveryLengthHasASelfDualCodeWithItsWitnessAndTheQuickOnesAreProven(int order) => OverFields.Run(order, CheckEntries<GF4>);
+
+    [Theory]
+    [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
+    public void TheDefaultSearchReachesTheShorterPublishedCells(int order) => OverFields.Run(order, SearchCells<GF4>);
+
+    [Fact]
+    public void NoEntryIsBelowWhatWasKnownOrAboveWhatIsPossible()
+    {
+        Assert.All(Reached, cell => Assert.True(BestCodes.For(cell[0], cell[1])!.Distance >= cell[2]));
+        Assert.All(BestCodes.All, record => Assert.InRange(
+            record.Distance!.Value, PaperBest.For(record.Field, record.Length) ?? 2, PublishedBounds.For(record.Field, record.Length)?.Upper ?? record.Dimension + 1));
+    }
+
+    [Fact]
+    public void AtLeastEighteenEntriesAreAboveTheListedLowerBound() =>
+        Assert.InRange(BestCodes.All.Count(record => record.Distance > PublishedBounds.For(record.Field, record.Length)?.Lower), 18, 200);
+
+    private static void CheckEntries<T>()
+        where T : unmanaged, IQuadraticField<T>
+    {
+        foreach (int length in BestCodes.Lengths(T.Order))
+        {
+            CodeRecord record = BestCodes.For(T.Order, length)!;
+            LinearCode<T> code = record.ToCode<T>();
+            Assert.True(code.IsHermitianSelfDual() && code.Contains(record.Witness<T>()));
+            int distance = Words.Weight<T>(record.Witness<T>());
+            Assert.Equal(distance, record.Distance);
+            var proof = DistanceProof<T>.For(code, new(), default);
+            if (Enumerable.Range(0, proof.StepsNeeded(distance)).Sum(step => proof.Cost(step, distance)) < QuickProof)
+                Assert.Equal(distance, MinimumDistance.Of(code)!.Exact);
+        }
+    }
+
+    private static void SearchCells<T>()
+        where T : unmanaged, IQuadraticField<T>
+    {
+        for (int length = 4; length <= 28; length += 2)
+        {
+            if ((Array.Find(Reached, cell => cell[0] == T.Order && cell[1] == length)?[2] ?? PaperBest.For(T.Order, length)) is not int distance)
+                continue;
+            Find<T> find = CodeSearch.Run(new SearchOptions<T> { Length = length, Distance = distance, FallsBack = false }).Best!;
+            Assert.InRange(MinimumDistance.Of(find.Code)!.Exact!.Value, distance, (length / 2) + 1);
+        }
+    }
+}
