@@ -9,8 +9,9 @@ namespace FieldGen.Distance.Planning;
 /// </summary>
 /// <param name="Budgets">The eᵢ.</param>
 /// <param name="Window">How many columns a first, inexact pass looks at.</param>
+/// <param name="Reduces">Whether that pass first makes the rows diagonal on each group.</param>
 /// <param name="Cost">Nanoseconds for one support.</param>
-internal sealed record PatternPlan(int[] Budgets, int Window, double Cost)
+internal sealed record PatternPlan(int[] Budgets, int Window, bool Reduces, double Cost)
 {
     /// <summary>Counts and row numbers are held in bytes.</summary>
     public const int MostColumns = 250, MostRows = 256;
@@ -30,39 +31,57 @@ internal sealed record PatternPlan(int[] Budgets, int Window, double Cost)
         for (int i = 0; i < groups; i++)
             budgets[i] = ((allowance + groups - i) / groups) - 1;
 
-        double whole = TreeCost(order, size, columns, budgets, out double leaves);
-        PatternPlan best = new(budgets, columns, whole);
-        for (int repeats = 2; allowance + pivots + repeats < columns && repeats < 24; repeats++)
+        double whole = 0, leaves = 0, singular = 0;
+        foreach (int budget in budgets)
+        {
+            whole += TreeCost(order, size, columns, budget);
+            leaves += Subsets.Estimate(pivots + budget, pivots);
+            singular += budget < 2 ? 0 : 1.0 / (order - 1);
+        }
+        double secondPass = whole + Costs.Gather(size, columns);
+
+        PatternPlan best = new(budgets, columns, false, whole);
+        for (int repeats = 2; allowance + pivots + repeats <= columns && repeats < 24; repeats++)
         {
             int window = allowance + pivots + repeats;
-            double falseAlarms = leaves * Subsets.Estimate(allowance - budgets[^1] + repeats, repeats) / Costs.Power(order, repeats - 1);
-            double cost = TreeCost(order, size, window, budgets, out _) + (Math.Min(falseAlarms, 1) * (whole + Costs.Gather(size, columns)));
-            if (cost < best.Cost)
-                best = new(budgets, window, cost);
+            double falseAlarms = window == columns
+                ? 0
+                : leaves * Subsets.Estimate(allowance - budgets[^1] + repeats, repeats) / Costs.Power(order, repeats - 1);
+            double plain = Math.Min(falseAlarms, 1) * secondPass, reduced = Math.Min(falseAlarms + singular, 1) * secondPass;
+            foreach (int budget in budgets)
+            {
+                plain += TreeCost(order, size, window, budget);
+                reduced += budget < 2 ? TreeCost(order, size, window, budget) : ReducedCost(order, size, window, budget);
+            }
+            bool reduces = pivots > 0 && reduced < plain;
+            if ((reduces ? reduced : plain) < best.Cost)
+                best = new(budgets, window, reduces, reduces ? reduced : plain);
         }
         return best;
     }
 
-    private static double TreeCost(int order, int size, int window, int[] budgets, out double leaves)
+    private static double ReducedCost(int order, int size, int window, int budget)
     {
-        double multiplications = 0, nodes = 0;
-        leaves = 0;
-        foreach (int budget in budgets)
+        double cost = (size * size * (window + 2 - (size / 2.0)) * Costs.MultiplyAdd(order)) + (2 * size * Costs.Node);
+        for (int used = 2; used <= Math.Min(budget, size); used++)
+            cost += Subsets.Estimate(size, used) * TreeCost(order, used, window - size, budget - used);
+        return cost;
+    }
+
+    private static double TreeCost(int order, int size, int window, int budget)
+    {
+        double multiplications = 0, nodes = 0, count = 1, columns = window;
+        for (int depth = 1; depth <= size - 2; depth++)
         {
-            double count = 1, columns = window;
-            for (int depth = 1; depth <= size - 2; depth++)
-            {
-                count = count * (budget + depth) / depth;
-                columns = Math.Max(window - depth - ((double)budget * depth / (depth + 1)), 0);
-                multiplications += count * (size - depth) * (columns + 2);
-                nodes += count;
-            }
-            multiplications += count * columns * (3 + (columns / 10));
-            leaves += count;
+            count = count * (budget + depth) / depth;
+            columns = Math.Max(window - depth - ((double)budget * depth / (depth + 1)), 0);
+            multiplications += count * (size - depth) * (columns + 2);
+            nodes += count;
         }
+        multiplications += count * columns * (3 + (columns / 10));
 
         // Over the smallest fields a column often vanishes by itself, and each such lane prolongs the walk.
         double detours = size > 2 ? 1 + (60 / Costs.Power(order, 3)) : 1;
-        return detours * ((multiplications * Costs.MultiplyAdd(order)) + ((nodes + leaves) * Costs.Node));
+        return detours * ((multiplications * Costs.MultiplyAdd(order)) + ((nodes + count) * Costs.Node));
     }
 }

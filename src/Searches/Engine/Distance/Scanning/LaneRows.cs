@@ -14,6 +14,27 @@ internal static unsafe class LaneRows<TLanes, T, TBytes>
 {
     private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
+    /// <summary>Copies the first entries of a row that is read round from an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CopyRotated(TLanes* row, int length, int offset, TLanes* target, int count)
+    {
+        for (int column = 0; column < count; column++, offset = offset + 1 == length ? 0 : offset + 1)
+            target[column] = row[offset];
+    }
+
+    /// <summary>Brings a row with a non-zero first entry to the top in each lane, and returns the lanes that have none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TBytes RaisePivot(TLanes* pivot, int rows, int columns, int stride)
+    {
+        TBytes empty = TLanes.IsZero(*pivot);
+        for (int row = 1; row < rows && empty.TopBits != 0; row++)
+        {
+            Swap(pivot, pivot + (row * stride), columns, empty);
+            empty = TLanes.IsZero(*pivot);
+        }
+        return empty;
+    }
+
     /// <summary>Exchanges two rows in the masked lanes.</summary>
     [MethodImpl(Kernel)]
     public static void Swap(TLanes* first, TLanes* second, nint columns, TBytes mask)

@@ -21,6 +21,7 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
     private readonly RowGather<TLanes, T, TBytes> gather = new(job.Set.Redundancy, job.Size);
     private readonly ZeroPatternTree<TLanes, T, TBytes> tree = new(job.Size, job.Set.Redundancy.Columns);
     private readonly AlignedBuffer<TBytes> batch = new(job.Size), suspects = new(job.Size);
+    private ReducedPass<TLanes, T, TBytes>? reduced;
     private int suspectCount;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -30,7 +31,10 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
         walk.Start(first, count);
         for (int limit, filled; (limit = job.Lightest.Limit(place)) >= size && (filled = Fill()) > 0;)
         {
-            ulong light = tree.Light(gather.Load(batch.Start), allRows, plan.Budgets, plan.Window, limit - size, FirstLanes(filled));
+            TLanes* rows = gather.Load(batch.Start);
+            ulong light = plan.Reduces
+                ? (reduced ??= new(tree, plan, size, columns)).Suspects(rows, limit - size, FirstLanes(filled))
+                : tree.Light(rows, allRows, plan.Budgets, plan.Window, limit - size, FirstLanes(filled));
             for (; light != 0; light &= light - 1)
             {
                 byte* from = (byte*)batch.Start + BitOperations.TrailingZeroCount(light), to = (byte*)suspects.Start + suspectCount;
@@ -48,6 +52,7 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
     {
         gather.Dispose();
         tree.Dispose();
+        reduced?.Dispose();
         batch.Dispose();
         suspects.Dispose();
     }

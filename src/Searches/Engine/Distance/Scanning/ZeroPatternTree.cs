@@ -80,9 +80,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
         TLanes* target = Level(rows.Length);
         foreach (int row in rows)
         {
-            TLanes* source = matrix + (row * stride);
-            for (int column = 0, from = offset; column < columns; column++, from = from + 1 == stride ? 0 : from + 1)
-                target[column] = source[from];
+            LaneRows<TLanes, T, TBytes>.CopyRotated(matrix + (row * stride), stride, offset, target, columns);
             target += stride;
         }
     }
@@ -96,12 +94,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
         for (TLanes* pivot = Level(rows) + column, below = Level(rows - 1) + column; column < columns; column++, pivot++, below++)
         {
             int left = columns - column;
-            TBytes empty = TLanes.IsZero(*pivot);
-            for (int row = 1; row < rows && empty.TopBits != 0; row++)
-            {
-                LaneRows<TLanes, T, TBytes>.Swap(pivot, pivot + (row * stride), left, empty);
-                empty = TLanes.IsZero(*pivot);
-            }
+            TBytes empty = LaneRows<TLanes, T, TBytes>.RaisePivot(pivot, rows, left, stride);
             LaneRows<TLanes, T, TBytes>.Eliminate(pivot, rows, left, stride, below);
             path[rows] = column;
             pathEnd = 2;

@@ -1,0 +1,64 @@
+using FieldGen.Distance.Machinery;
+using FieldGen.Distance.Planning;
+using FieldGen.Distance.Scanning;
+using FieldGen.Tests;
+using FieldGen.Vectors;
+
+namespace FieldGen.Engine.Tests.Distance;
+
+public class ZeroPatternTests
+{
+    [Theory]
+    [InlineData(3)]
+    [InlineData(9)]
+    [InlineData(64)]
+    [InlineData(361)]
+    public void NoShortcutMissesAWordPlantedInEachLane(int order) => OverFields.Run(order, OnEveryPath<GF4>);
+
+    private static void OnEveryPath<T>()
+        where T : unmanaged, IFiniteField<T> => Assert.All(VectorPaths.Supported, path => T.WithLanes(new Planting<T>(), path));
+
+    private sealed class Planting<T> : ILanesWork<T, bool>
+        where T : unmanaged, IFiniteField<T>
+    {
+        public unsafe bool Run<TLanes, TBytes>()
+            where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
+            where TBytes : unmanaged, IByteVector<TBytes>
+        {
+            var random = new Random(T.Order);
+            ulong all = ulong.MaxValue >> (64 - TBytes.Count);
+            for (int round = 0; round < 150; round++)
+            {
+                int size = random.Next(3, 9), allowance = random.Next(9), columns = size + allowance + random.Next(1, 8);
+                using var rows = new AlignedBuffer<TLanes>(size * columns);
+                for (int lane = 0; lane < TBytes.Count; lane++)
+                {
+                    ReadOnlySpan<T> entries = Planted(random, size, columns, allowance).Entries;
+                    for (int i = 0; i < entries.Length; i++)
+                        Lanes<TLanes, T, TBytes>.Set(ref rows.Start[i], lane, entries[i]);
+                }
+
+                // A plan is also used after the allowance has dropped.
+                int planned = allowance + (round % 2);
+                var plan = PatternPlan.Best(T.Order, size, columns, planned) with { Window = random.Next(planned + size, columns + 1) };
+                using var tree = new ZeroPatternTree<TLanes, T, TBytes>(size, columns);
+                using var reduced = new ReducedPass<TLanes, T, TBytes>(tree, plan, size, columns);
+                Assert.Equal(all, tree.Light(rows.Start, [.. Enumerable.Range(0, size)], plan.Budgets, plan.Window, allowance, all));
+                Assert.Equal(all, reduced.Suspects(rows.Start, allowance, all));
+            }
+            return true;
+        }
+
+        /// <summary>Rows whose sum has exactly the allowed non-zeros, scattered or in one run.</summary>
+        private static Matrix<T> Planted(Random random, int size, int columns, int allowance)
+        {
+            int start = random.Next(columns);
+            int[] order = [.. Enumerable.Range(start, columns).Select(column => column % columns)];
+            if (random.Next(4) > 0)
+                random.Shuffle(order);
+            Matrix<T> word = Matrix.Create(1, columns, (_, j) => Array.IndexOf(order, j) < allowance ? T.FromIndex(random.Next(1, T.Order)) : T.Zero);
+            Matrix<T> others = RandomCodes.Rows<T>(random, size - 1, columns, random.Next(8) == 0 ? 0.4 : 0);
+            return Matrix.Above(others, word - (Matrix.Filled(1, size - 1, T.One) * others));
+        }
+    }
+}
