@@ -60,6 +60,7 @@ public class MinimumDistanceTests
     [InlineData(60, 56)]
     [InlineData(255, 2)]
     [InlineData(255, 252)]
+    [InlineData(200, 100)]
     public void ReedSolomonCodesAreMds(int length, int dimension)
     {
         var code = new LinearCode<GF256>(Matrix.Create(dimension, length, (i, j) => GF256.Primitive.Pow(i * j)));
@@ -67,6 +68,25 @@ public class MinimumDistanceTests
         Assert.Equal(length - dimension + 1, result.Exact);
         Assert.True(result.IsMds);
         Assert.False(result.IsAlmostMds);
+        if (Math.Min(dimension, length - dimension) < 12)
+            Assert.Equal(result.Exact, Proven(code, new() { Method = 2 * dimension > length ? ScanMethod.Dependencies : ScanMethod.ZeroPatterns }));
+    }
+
+    [Fact]
+    public void ACodeThatIsNearlyReedSolomonGetsNoShortcut()
+    {
+        var random = new Random(3);
+        for (int round = 0; round < 300; round++)
+        {
+            // Points may repeat, and in every other round one entry is changed.
+            int[] points = [.. Enumerable.Range(0, 9).Select(i => i < 4 ? random.Next(8) : random.Next(8, 16))];
+            int changed = round % 2 == 0 ? random.Next(20) : -1;
+            Matrix<GF16> cauchy = Matrix.Create(4, 5, (i, j) => (5 * i) + j == changed
+                ? GF16.FromIndex(random.Next(16))
+                : (GF16.FromIndex(points[i]) - GF16.FromIndex(points[4 + j])).Inverse());
+            var code = new LinearCode<GF16>(Matrix.Beside(Matrix.Identity<GF16>(4), cauchy));
+            Assert.Equal(RandomCodes.BruteForceDistance(code), Proven(code, new()));
+        }
     }
 
     [Fact]

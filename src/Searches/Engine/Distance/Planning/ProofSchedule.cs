@@ -1,3 +1,4 @@
+using FieldGen.Codes;
 using FieldGen.Distance.Machinery;
 
 namespace FieldGen.Distance.Planning;
@@ -34,6 +35,8 @@ internal sealed class ProofSchedule<T>
         typical = Math.Min(goal - 1, Costs.TypicalDistance(T.Order, length, dimension));
         foreach (InformationSet<T> set in sets)
             FirstBound += dimension == 1 ? length : copies * Math.Max(0, 2 - set.Overlap);
+        if (method == ScanMethod.Cheapest && CauchyMatrices.IsCauchy(sets[0].Redundancy))
+            FirstBound = length - dimension + 1;
         Steps = BySupports(copies, goal);
         if (method == ScanMethod.Dependencies || (method == ScanMethod.Cheapest && 2 * dimension > length))
         {
@@ -47,7 +50,7 @@ internal sealed class ProofSchedule<T>
 
     public IReadOnlyList<ProofStep> Steps { get; }
 
-    /// <summary>The bound that the rows alone give.</summary>
+    /// <summary>The bound that needs no step: from the rows alone, or because the code is a Reed–Solomon code.</summary>
     public int FirstBound { get; }
 
     public int BoundAfter(int steps) => steps == 0 ? FirstBound : Steps[steps - 1].Bound;

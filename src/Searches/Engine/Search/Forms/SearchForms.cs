@@ -46,8 +46,8 @@ internal static class SearchForms
                 BorderedDoubleCirculant.Solutions<T>(WithoutSource(options).Length),
                 values => BorderedDoubleCirculant.Build(options.Length, values)),
             "embed" => throw new InputException("embed is not a search: it completes a code that you give it, with construct embed."),
-            "reed-solomon" => new FormulaForm<T>("reed-solomon", ReedSolomon.Build<T>(WithoutSource(options).Length)),
-            "length-2q" => new FormulaForm<T>("length-2q", LengthTwoQ.Build<T>(WithoutSource(options).Length)),
+            "reed-solomon" => FormulaForm<T>.OfReedSolomon(WithoutSource(options).Length),
+            "length-2q" => FormulaForm<T>.OfLengthTwoQ(WithoutSource(options).Length),
             _ => throw new InputException($"'{options.Construction}' is not a construction to search with; choose from {string.Join(", ", Names)}."),
         };
     }
