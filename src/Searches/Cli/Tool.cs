@@ -20,6 +20,7 @@ internal static class Tool
         ("verify", () => new VerifyCommand()),
         ("weights", () => new WeightsCommand()),
         ("convert", () => new ConvertCommand()),
+        ("report", () => new ReportCommand()),
     ];
 
     public static RootCommand Root(string? only = null)

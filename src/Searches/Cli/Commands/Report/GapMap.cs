@@ -1,0 +1,58 @@
+using FieldGen.Formats;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace FieldGen.Cli.Commands.Report;
+
+/// <summary>The best distance for each field and length, coloured by its gap to the bounds.</summary>
+internal static class GapMap
+{
+    private const int CellWidth = 28, CellHeight = 26, LegendLine = 18, Left = 68, Top = 48, LeastWidth = 400;
+    private const double HalfCell = 0.46;
+
+    /// <summary>Null if no code is Hermitian self-dual.</summary>
+    public static Plot? Of(IEnumerable<ReportEntry> entries)
+    {
+        CodeRecord[] best = [.. entries.Select(entry => entry.Record).Where(record => record.IsHermitianSelfDual)
+            .GroupBy(record => (record.Field, record.Length))
+            .Select(cell => cell.MaxBy(record => (record.LowerBound, record.Distance))!)];
+        if (best.Length == 0)
+            return null;
+        int[] fields = [.. best.Select(record => record.Field).Distinct().OrderDescending()];
+        int[] lengths = [.. best.Select(record => record.Length).Distinct().Order()];
+
+        PlotModel model = Plot.NewModel();
+        model.Axes.Add(Labels(AxisPosition.Top, lengths.Select(length => length.Text()), "length"));
+        model.Axes.Add(Labels(AxisPosition.Left, fields.Select(field => $"GF({field})"), null));
+        ILookup<Gap?, CodeRecord> byGap = best.ToLookup(Gap.Of);
+        foreach (Gap gap in Gap.All.Where(byGap.Contains))
+        {
+            var cells = new RectangleBarSeries { Title = gap.Meaning, FillColor = OxyColor.Parse(gap.Colour), StrokeThickness = 0 };
+            foreach (CodeRecord record in byGap[gap])
+                cells.Items.Add(Cell(record, lengths.IndexOf(record.Length), fields.IndexOf(record.Field)));
+            model.Series.Add(cells);
+        }
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft });
+
+        int width = Math.Max(Left + (lengths.Length * CellWidth) + 8, LeastWidth);
+        model.Padding = new(0);
+        model.PlotMargins = new(Left, Top, width - Left - (lengths.Length * CellWidth), 0);
+        int height = Top + (fields.Length * CellHeight) + (model.Series.Count * LegendLine) + 24;
+        return new(model, width, height, "The best distance for each field and length");
+    }
+
+    private static RectangleBarItem Cell(CodeRecord record, int x, int y) => new(x - HalfCell, y - HalfCell, x + HalfCell, y + HalfCell)
+    {
+        Title = (record.Distance is null ? "≥" : "") + record.LowerBound,
+    };
+
+    private static CategoryAxis Labels(AxisPosition position, IEnumerable<string> labels, string? title)
+    {
+        var axis = new CategoryAxis { Position = position, Title = title, TickStyle = TickStyle.None, MajorTickSize = 0 };
+        axis.Labels.AddRange(labels);
+        (axis.Minimum, axis.Maximum) = (-0.5, axis.Labels.Count - 0.5);
+        return axis;
+    }
+}

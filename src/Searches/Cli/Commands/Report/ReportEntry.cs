@@ -1,0 +1,8 @@
+using FieldGen.Formats;
+
+namespace FieldGen.Cli.Commands.Report;
+
+/// <summary>A code on the page.</summary>
+/// <param name="Record">What is proven about it.</param>
+/// <param name="Place">The file and line that it was read from; null for the catalogue.</param>
+internal sealed record ReportEntry(CodeRecord Record, string? Place);

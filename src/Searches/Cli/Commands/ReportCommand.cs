@@ -1,0 +1,75 @@
+using System.CommandLine;
+using FieldGen.Catalogue;
+using FieldGen.Cli.Commands.Report;
+using FieldGen.Cli.Files;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Distance;
+using FieldGen.Formats;
+
+namespace FieldGen.Cli.Commands;
+
+/// <summary>Writes a page about the codes in some files, with only the facts that it has proven, or about the catalogue.</summary>
+internal sealed class ReportCommand : ToolCommand
+{
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
+
+    private readonly Argument<string[]> paths = new("FILE")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "A file of codes in any format, or - for standard input (default: the catalogue).",
+    };
+
+    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time for each distance; then bounds are shown (default: 10).");
+    private readonly Option<long?> threads = CommonOptions.Threads();
+    private readonly InputOptions input;
+    private readonly OutputOptions output;
+
+    public ReportCommand()
+        : base("report", "Write one self-contained web page about some codes, or about the catalogue.",
+            "fieldgen report --out report.html")
+    {
+        Arguments.Add(paths);
+        output = new OutputOptions(this, "Write the page to this file; a name that ends in .svg gets only the map.");
+        input = new InputOptions(this);
+        Options.Add(time);
+        Options.Add(threads);
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        CodeFiles files = input.Open(parsed, terminal);
+        OutputFile? file = output.Check(parsed);
+        var options = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) ?? DefaultTime };
+        var checker = new CodeChecker(terminal, options);
+        string[] names = parsed.GetValue(paths) ?? [];
+        List<ReportEntry> entries = names.Length == 0
+            ? [.. BestCodes.All.Select(record => new ReportEntry(record, null))]
+            : [.. files.Read(names).Select(found => Prove(found, checker))];
+        terminal.Interrupt.ThrowIfCancellationRequested();
+
+        // The file in the way may be the only page about a code that could not be read this time.
+        if (files.Status != ExitStatus.Done && (entries.Count == 0 || file is { Exists: true }))
+        {
+            if (file is not null)
+                terminal.Complain($"{file} is not written, since not every code was read.");
+            return files.Status;
+        }
+        string text = $"{file}".EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+            ? GapMap.Of(entries)?.ToFile() ?? throw new InputException("None of the codes is Hermitian self-dual, so there is no map.")
+            : ReportPage.Write(QuickWeights.AddTo(entries, options, terminal), isCatalogue: names.Length == 0);
+        if (file is null)
+            terminal.Out.Write(text);
+        else
+            file.Write(text);
+        return files.Status.Or(checker.Status);
+    }
+
+    private static ReportEntry Prove(CodeInFile found, CodeChecker checker)
+    {
+        CodeRecord record = checker.Check(found);
+        if (record.LowerBound != record.UpperBound)
+            checker.ReportBounds(record);
+        return new(record, found.Place);
+    }
+}
