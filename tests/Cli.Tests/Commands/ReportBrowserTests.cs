@@ -17,11 +17,17 @@ public class ReportBrowserTests
             const ids = all("[id]").map(element => element.id);
             const leaves = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1
                 || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
+            const room = text => {
+                const clip = text.closest("[clip-path]")?.getAttribute("clip-path").slice(5, -1);
+                if (!clip) return text.ownerSVGElement.getBoundingClientRect();
+                const size = name => page.getElementById(clip).firstElementChild[name].baseVal.value;
+                const { a: scale, e: x, f: y } = text.ownerSVGElement.getScreenCTM();
+                return new DOMRect(x + scale * size("x"), y + scale * size("y"), scale * size("width"), scale * size("height"));
+            };
             return {
                 overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
                 plots: all("svg").filter(plot => plot.getBoundingClientRect().width > 250).length,
-                cutLabels: all("svg text")
-                    .filter(text => leaves(text.getBoundingClientRect(), text.ownerSVGElement.getBoundingClientRect())).length,
+                cutLabels: all("svg text").filter(text => leaves(text.getBoundingClientRect(), room(text))).length,
                 foreign: all("script, img, i, link, [src]").length,
                 repeatedIds: ids.length - new Set(ids).size,
                 deadLinks: all("a").filter(link => !ids.includes(link.getAttribute("href").slice(1))).length,

@@ -58,9 +58,11 @@ public partial class ReportTests
     [Fact]
     public void AnUnprovenDistanceIsShownAsBounds()
     {
-        ToolRun run = ToolRun.Of("report", Repository.PathOf("examples/gf4-56-28-14.txt"), "--time", "0.000001");
+        string hard = ToolRun.Of(
+            "construct", "systematic", "--field", "49", "--size", "40", "--word", "9,8,7,6", "--no-distance", "--json").Out;
+        ToolRun run = ToolRun.WithInput(hard, "report", "-", "--time", "0.01");
         Assert.Equal(1, run.Exit);
-        Assert.Matches(@"<b>\[56, 28\], \d+ ≤ d ≤ \d+</b>.*distance not proven", run.Out);
+        Assert.Matches(@"<b>\[80, 40\], \d+ ≤ d ≤ \d+</b>.*distance not proven", run.Out);
         Assert.Matches(@">≥\d+</text>", run.Out);
     }
 
@@ -73,8 +75,10 @@ public partial class ReportTests
         Assert.Equal(0, ToolRun.Of("report", poor, good, Mds, "--out", scratch.PathOf("map.svg")).Exit);
 
         XNamespace svg = "http://www.w3.org/2000/svg";
-        string[] expected = ["GF(4)", "GF(121)", "length", "6", "14", "4", "8", Gap.Optimal.Meaning];
-        Assert.Equal(expected.Order(), XElement.Load(scratch.PathOf("map.svg")).Descendants(svg + "text").Select(t => t.Value).Order());
+        string credit = "Bounds: codetables.de, as listed on " + PublishedBounds.Date;
+        string[] expected = ["GF(4)", "GF(121)", "length", "6", "14", "4", "8", Gap.Optimal.Meaning, credit];
+        IEnumerable<XElement> labels = XElement.Load(scratch.PathOf("map.svg")).Descendants(svg + "text");
+        Assert.Equal(expected.Order(), labels.Select(label => label.Value).Order());
     }
 
     [Fact]

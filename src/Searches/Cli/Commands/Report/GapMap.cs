@@ -1,3 +1,4 @@
+using FieldGen.Catalogue;
 using FieldGen.Formats;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -9,7 +10,10 @@ namespace FieldGen.Cli.Commands.Report;
 /// <summary>The best distance for each field and length, coloured by its gap to the bounds.</summary>
 internal static class GapMap
 {
-    private const int CellWidth = 28, CellHeight = 26, LegendLine = 18, Left = 68, Top = 48, LeastWidth = 400;
+    private const int CellWidth = 28, CellHeight = 26, LegendLine = 18, Left = 76, Top = 48;
+
+    // The legend is no wider than the grid, so a narrow grid gets empty columns.
+    private const int LeastColumns = 14;
     private const double HalfCell = 0.46;
 
     /// <summary>Null if no code is Hermitian self-dual.</summary>
@@ -24,8 +28,11 @@ internal static class GapMap
         int[] lengths = [.. best.Select(record => record.Length).Distinct().Order()];
 
         PlotModel model = Plot.NewModel();
-        model.Axes.Add(Labels(AxisPosition.Top, lengths.Select(length => length.Text()), "length"));
-        model.Axes.Add(Labels(AxisPosition.Left, fields.Select(field => $"GF({field})"), null));
+        int columns = Math.Max(lengths.Length, LeastColumns);
+        CategoryAxis top = Labels(AxisPosition.Top, lengths.Select(length => length.Text()), columns);
+        (top.Title, top.TitlePosition) = ("length", lengths.Length / 2.0 / columns);
+        model.Axes.Add(top);
+        model.Axes.Add(Labels(AxisPosition.Left, fields.Select(field => $"GF({field})"), fields.Length));
         ILookup<Gap?, CodeRecord> byGap = best.ToLookup(Gap.Of);
         foreach (Gap gap in Gap.All.Where(byGap.Contains))
         {
@@ -34,13 +41,20 @@ internal static class GapMap
                 cells.Items.Add(Cell(record, lengths.IndexOf(record.Length), fields.IndexOf(record.Field)));
             model.Series.Add(cells);
         }
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft });
+        model.Legends.Add(new Legend
+        {
+            LegendTitle = $"Bounds: codetables.de, as listed on {PublishedBounds.Date}",
+            LegendTitleFontWeight = FontWeights.Normal,
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomLeft,
+            LegendLineSpacing = 2,
+            LegendPadding = 2,
+        });
 
-        int width = Math.Max(Left + (lengths.Length * CellWidth) + 8, LeastWidth);
         model.Padding = new(0);
-        model.PlotMargins = new(Left, Top, width - Left - (lengths.Length * CellWidth), 0);
-        int height = Top + (fields.Length * CellHeight) + (model.Series.Count * LegendLine) + 24;
-        return new(model, width, height, "The best distance for each field and length");
+        model.PlotMargins = new(Left, Top, 8, 0);
+        int height = Top + (fields.Length * CellHeight) + ((model.Series.Count + 1) * LegendLine) + 12;
+        return new(model, Left + (columns * CellWidth) + 8, height, "The best distance for each field and length");
     }
 
     private static RectangleBarItem Cell(CodeRecord record, int x, int y) => new(x - HalfCell, y - HalfCell, x + HalfCell, y + HalfCell)
@@ -48,11 +62,11 @@ internal static class GapMap
         Title = (record.Distance is null ? "≥" : "") + record.LowerBound,
     };
 
-    private static CategoryAxis Labels(AxisPosition position, IEnumerable<string> labels, string? title)
+    private static CategoryAxis Labels(AxisPosition position, IEnumerable<string> labels, int cells)
     {
-        var axis = new CategoryAxis { Position = position, Title = title, TickStyle = TickStyle.None, MajorTickSize = 0 };
-        axis.Labels.AddRange(labels);
-        (axis.Minimum, axis.Maximum) = (-0.5, axis.Labels.Count - 0.5);
+        var axis = new CategoryAxis { Position = position, TickStyle = TickStyle.None, MajorTickSize = 0 };
+        axis.Labels.AddRange(labels.Concat(Enumerable.Repeat("", cells)).Take(cells));
+        (axis.Minimum, axis.Maximum) = (-0.5, cells - 0.5);
         return axis;
     }
 }

@@ -32,7 +32,7 @@ internal sealed record Plot(PlotModel Model, int Width, int Height, string Descr
 
     private string Draw(string id)
     {
-        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false));
+        var svg = XElement.Parse(SvgExporter.ExportToString(Model, Width, Height, isDocument: false, new RoomyText()));
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {Height}");
         svg.SetAttributeValue("role", "img");
         svg.SetAttributeValue("aria-label", Description);
@@ -43,5 +43,12 @@ internal sealed record Plot(PlotModel Model, int Width, int Height, string Descr
         foreach (XAttribute use in svg.Descendants().Attributes("clip-path"))
             use.Value = use.Value.Replace("#", $"#{id}-", StringComparison.Ordinal);
         return svg.ToString(SaveOptions.DisableFormatting);
+    }
+
+    /// <summary>Measures text for the widest font that a browser is likely to choose, since OxyPlot clips it to that size.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.64 * fontSize * (text?.Length ?? 0), 1.3 * fontSize);
     }
 }

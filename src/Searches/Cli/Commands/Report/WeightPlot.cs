@@ -33,10 +33,11 @@ internal static class WeightPlot
             Maximum = top,
             MinimumMajorStep = 1,
             IntervalLength = 30,
+            AxisTitleDistance = 10,
             TickStyle = TickStyle.None,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = Plot.Rule,
-            LabelFormatter = exponent => "10" + string.Concat($"{(int)Math.Round(exponent)}".Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'])),
+            LabelFormatter = PowerOfTen,
         });
         var bars = new RectangleBarSeries { FillColor = Plot.Accent, StrokeThickness = 0, LabelFormatString = null };
         foreach ((int weight, BigInteger count) in counts.Index().Where(entry => !entry.Item.IsZero))
@@ -44,4 +45,7 @@ internal static class WeightPlot
         model.Series.Add(bars);
         return new(model, 440, 240, "The number of words of each weight, on a log scale");
     }
+
+    private static string PowerOfTen(double exponent) =>
+        "10" + string.Concat($"{(int)Math.Round(exponent)}".Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 }
