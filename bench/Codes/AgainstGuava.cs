@@ -7,7 +7,10 @@ using static System.FormattableString;
 
 namespace FieldGen.Bench.Codes;
 
-/// <summary>Distances and weights of seeded random codes beside GUAVA's, warm and on one thread. The answers must agree.</summary>
+/// <summary>
+/// Distances and weights of seeded random codes beside GUAVA's, warm and on one thread. The answers must
+/// agree.
+/// </summary>
 internal static partial class AgainstGuava
 {
     private static readonly DistanceOptions OneThread = new() { Threads = 1 };
@@ -47,7 +50,8 @@ internal static partial class AgainstGuava
     /// <returns>False if GAP is missing although FIELDGEN_REQUIRE_PEERS=1.</returns>
     public static bool Run(string[] words)
     {
-        Console.WriteLine("\nAgainst GUAVA: milliseconds\n\n| function | code | GUAVA | FieldGen | ratio |\n|---|---|---:|---:|---:|");
+        Console.WriteLine("\nAgainst GUAVA: milliseconds\n");
+        Console.WriteLine("| function | code | GUAVA | FieldGen | ratio |\n|---|---|---:|---:|---:|");
         try
         {
             foreach ((string name, Func<string> measure) in Cases.Where(row => words.All(row.Name.Contains)))
@@ -69,14 +73,15 @@ internal static partial class AgainstGuava
         where T : unmanaged, IFiniteField<T>
     {
         var random = new SeededRandom(1, length, dimension);
-        var code = new LinearCode<T>(
-            Matrix.Beside(Matrix.Identity<T>(dimension), Matrix.Create(dimension, length - dimension, (_, _) => random.Element<T>())));
+        Matrix<T> right = Matrix.Create(dimension, length - dimension, (_, _) => random.Element<T>());
+        var code = new LinearCode<T>(Matrix.Beside(Matrix.Identity<T>(dimension), right));
         (double Seconds, string Answer)? theirs = Guava.Time(function, code);
         (double seconds, string answer) = function == Guava.Weights
             ? Time(() => string.Join(' ', WeightDistribution.Of(code, OneThread).Counts!))
             : Time(() => $"{MinimumDistance.Of(code, OneThread)!.Exact}");
+        double limit = Guava.Limit.TotalSeconds;
         if (theirs is not { } peer)
-            return Invariant($"> {Guava.Limit.TotalMilliseconds} | {1e3 * seconds:F3} | > {Guava.Limit.TotalSeconds / seconds:F0}");
+            return Invariant($"> {1e3 * limit} | {1e3 * seconds:F3} | > {limit / seconds:F0}");
         return peer.Answer == answer
             ? Invariant($"{1e3 * peer.Seconds:F3} | {1e3 * seconds:F3} | {peer.Seconds / seconds:F1}")
             : throw new InvalidOperationException($"For a {code}, GUAVA gives {peer.Answer} and FieldGen {answer}.");

@@ -16,7 +16,8 @@ internal static class Guava
     private const string Program = """
         folder := DirectoryTemporary();; input := Filename(folder, "code");; output := Filename(folder, "result");;
         lines := Concatenation([[Length(G), Length(G[1]), q]], List(G, row -> List(row, IntFFE)));;
-        FileString(input, JoinStringsWithSeparator(List(lines, line -> JoinStringsWithSeparator(List(line, String), " ")), "\n"));;
+        lines := List(lines, line -> JoinStringsWithSeparator(List(line, String), " "));;
+        FileString(input, JoinStringsWithSeparator(lines, "\n"));;
         program := Filename(DirectoriesPackagePrograms("guava"), "minimum-weight");;
         Prepare := function() return ["--out", output, input]; end;;
         Work := function(arguments)

@@ -40,7 +40,7 @@ public class ReportBrowserTests
     public void ThePageFitsWideAndNarrowScreensAndTextStaysText()
     {
         using var scratch = new ScratchFolder();
-        CodeRecord record = CodeRecord.FromJson(ToolRun.Of("verify", Repository.PathOf("examples/gf64-12-6-7.txt"), "--json").Out);
+        var record = CodeRecord.FromJson(ToolRun.Of("verify", Repository.PathOf("examples/gf64-12-6-7.txt"), "--json").Out);
         record = record.With("note", "</pre>" + Markup) with { Recipe = new(Markup, Markup) };
         ToolRun report = ToolRun.Of(
             "report", scratch.Write(Markup + ".json", record.ToJson()), Repository.PathOf("examples/gf121-14-7-8.txt"));
@@ -51,14 +51,16 @@ public class ReportBrowserTests
         Assert.All(views, view =>
         {
             Assert.Equal(3, (int)view!["plots"]!);
-            Assert.All(["overflow", "cutLabels", "foreign", "repeatedIds", "deadLinks"], fault => Assert.Equal(0, (int)view[fault]!));
+            Assert.All(["overflow", "cutLabels", "foreign", "repeatedIds", "deadLinks"],
+                fault => Assert.Equal(0, (int)view[fault]!));
             Assert.EndsWith(Markup + ".json:1", (string)view["place"]!, StringComparison.Ordinal);
         });
     }
 
     private static JsonArray Look(ScratchFolder scratch, string page, params int[] widths)
     {
-        string frames = string.Concat(widths.Select(width => $"<iframe width={width} srcdoc=\"{WebUtility.HtmlEncode(page)}\"></iframe>"));
+        string frames = string.Concat(
+            widths.Select(width => $"<iframe width={width} srcdoc=\"{WebUtility.HtmlEncode(page)}\"></iframe>"));
         string probe = scratch.Write("probe.html", $"<!DOCTYPE html><meta charset=utf-8><script>{Probe}</script><body>{frames}");
 
         // The sandbox cannot start as root, as in a container. No name resolves, so the browser stays off the network.

@@ -24,7 +24,7 @@ public class WeightsTests
     public void ItsOutputReadsBackAndAFalseCountIsReported()
     {
         string printed = ToolRun.WithInput(Hexacode, "weights", "-", "--field", "4").Out;
-        Assert.EndsWith("Weight distribution: [ <0, 1>, <4, 45>, <6, 18> ]", printed.Split("\nQuantum")[0], StringComparison.Ordinal);
+        Assert.Contains("\nWeight distribution: [ <0, 1>, <4, 45>, <6, 18> ]\n", printed, StringComparison.Ordinal);
         Assert.Equal(new ToolRun(0, printed, ""), ToolRun.WithInput(printed, "weights", "-"));
 
         ToolRun tampered = ToolRun.WithInput(printed.Replace("<4, 45>", "<4, 44>", StringComparison.Ordinal), "weights", "-");
@@ -46,7 +46,10 @@ public class WeightsTests
     public void BarsAreDrawnOnlyForAPerson(bool live, bool json, bool drawn)
     {
         using StringWriter output = new(), error = new();
-        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(Hexacode)), output, error) { OutIsLive = live };
+        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(Hexacode)), output, error)
+        {
+            OutIsLive = live,
+        };
         Assert.Equal(ExitStatus.Done, Tool.Run(["weights", "-", "--field", "4", .. json ? new[] { "--json" } : []], terminal));
         Assert.Equal(drawn, output.ToString().Contains('█', StringComparison.Ordinal));
     }
@@ -68,10 +71,11 @@ public class WeightsTests
             .Select(_ => string.Join(' ', Enumerable.Range(0, 60).Select(_ => $"w^{random.Next(1, 48)}"))));
         using var scratch = new ScratchFolder();
         ToolRun run = ToolRun.Of(
-            "weights", scratch.Write("hard.txt", hard), scratch.Write("easy.txt", "1 w 0"), "--field", "49", "--time", "1", "--json");
+            "weights", scratch.Write("hard.txt", hard), scratch.Write("easy.txt", "1 w 0"),
+            "--field", "49", "--time", "1", "--json");
 
         Assert.Equal(1, run.Exit);
-        Assert.Matches(@"hard.txt:1: Counting .* about \d.* (days|years), .*\n.*hard.txt:1: The count .* not finished", run.Error);
+        Assert.Matches(@"hard.txt:1: Counting .* about \d.* (days|years), .*\n.*hard.txt:1: .* not finished", run.Error);
         CodeRecord[] records = [.. run.OutLines.Select(CodeRecord.FromJson)];
         Assert.True(records[0] is { Weights: null, Distance: null, LowerBound: > 0 });
         Assert.Equal([1, 0, 48, 0], records[1].Weights!.Select(count => (int)count));
@@ -79,5 +83,6 @@ public class WeightsTests
 
     [Fact]
     public void ACodeBeyondTheLimitIsRefused() =>
-        ToolRun.WithInput(string.Join(' ', Enumerable.Repeat('1', 70_000)), "weights", "-", "--field", "2").AssertRefused("4096");
+        ToolRun.WithInput(string.Join(' ', Enumerable.Repeat('1', 70_000)), "weights", "-", "--field", "2")
+            .AssertRefused("4096");
 }

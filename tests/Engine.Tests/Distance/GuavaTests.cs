@@ -89,7 +89,8 @@ public class GuavaTests
 
     private static void AssertAnswers(List<(string Gap, string Ours)> questions)
     {
-        var script = new StringBuilder(Preamble).AppendJoin('\n', questions.Select(question => $"Print({question.Gap}, \"\\n\");"));
+        var script = new StringBuilder(Preamble)
+            .AppendJoin('\n', questions.Select(question => $"Print({question.Gap}, \"\\n\");"));
         ProcessRun gap = ProcessRun.Gap(script.ToString());
         Assert.True(gap.Exit == 0, gap.Error);
         string[] answers = gap.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);

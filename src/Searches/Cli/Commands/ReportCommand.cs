@@ -9,7 +9,10 @@ using FieldGen.Formats;
 
 namespace FieldGen.Cli.Commands;
 
-/// <summary>Writes a page about the codes in some files, with only the facts that it has proven, or about the catalogue.</summary>
+/// <summary>
+/// Writes a page about the codes in some files, with only the facts that it has proven, or about the
+/// catalogue.
+/// </summary>
 internal sealed class ReportCommand : ToolCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
@@ -20,7 +23,7 @@ internal sealed class ReportCommand : ToolCommand
         Description = "A file of codes in any format, or - for standard input (default: the catalogue).",
     };
 
-    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time for each distance; then bounds are shown (default: 10).");
+    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time to prove each distance (default: 10).");
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly InputOptions input;
     private readonly OutputOptions output;
@@ -40,7 +43,8 @@ internal sealed class ReportCommand : ToolCommand
     {
         CodeFiles files = input.Open(parsed, terminal);
         OutputFile? file = output.Check(parsed);
-        var options = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) ?? DefaultTime };
+        TimeSpan limit = parsed.GetValue(time) ?? DefaultTime;
+        var options = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = limit };
         var checker = new CodeChecker(terminal, options);
         string[] names = parsed.GetValue(paths) ?? [];
         List<ReportEntry> entries = names.Length == 0
@@ -56,7 +60,7 @@ internal sealed class ReportCommand : ToolCommand
             return files.Status;
         }
         string text = $"{file}".EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
-            ? GapMap.Of(entries)?.ToFile() ?? throw new InputException("None of the codes is Hermitian self-dual, so there is no map.")
+            ? GapMap.Of(entries)?.ToFile() ?? throw new InputException("No code is Hermitian self-dual, so there is no map.")
             : ReportPage.Write(QuickWeights.AddTo(entries, options, terminal), isCatalogue: names.Length == 0);
         if (file is null)
             terminal.Out.Write(text);

@@ -13,8 +13,8 @@ public class WeightDistributionTests
     [Fact]
     public void TheHexacodeHasItsKnownWeights()
     {
-        GF4 w = GF4.Primitive;
-        var code = new LinearCode<GF4>(Matrix.Beside(Matrix.Identity<GF4>(3), Matrix.Create(3, 3, (i, j) => i == j ? GF4.One : w)));
+        Matrix<GF4> right = Matrix.Create(3, 3, (i, j) => i == j ? GF4.One : GF4.Primitive);
+        var code = new LinearCode<GF4>(Matrix.Beside(Matrix.Identity<GF4>(3), right));
         Assert.Equal(WeightSamples.Sparse(6, (0, 1), (4, 45), (6, 18)), WeightDistribution.Of(code).Counts);
     }
 
@@ -37,12 +37,14 @@ public class WeightDistributionTests
 
     [Fact]
     public void TheWholeSpaceHasEveryWord() => Assert.Equal(
-        [1, 3 * 8, 3 * 64, 512], WeightDistribution.Of(new LinearCode<GF9>(Matrix.Identity<GF9>(3))).Counts!.Select(c => (int)c));
+        [1, 3 * 8, 3 * 64, 512],
+        WeightDistribution.Of(new LinearCode<GF9>(Matrix.Identity<GF9>(3))).Counts!.Select(c => (int)c));
 
     [Fact]
     public void ARepetitionCodeIsCountedUpToTheLimitAndRefusedBeyond()
     {
-        static WeightResult<GF2> Repetition(int length) => WeightDistribution.Of(new LinearCode<GF2>(Matrix.Filled(1, length, GF2.One)));
+        static WeightResult<GF2> Repetition(int length) =>
+            WeightDistribution.Of(new LinearCode<GF2>(Matrix.Filled(1, length, GF2.One)));
         Assert.Equal(WeightSamples.Sparse(4096, (0, 1), (4096, 1)), Repetition(4096).Counts);
         Assert.Contains("4096", Assert.Throws<InputException>(() => Repetition(70_000)).Message, StringComparison.Ordinal);
     }
@@ -51,7 +53,8 @@ public class WeightDistributionTests
     public void TheFormulaForAnMdsCodeAgreesWithItsRanks()
     {
         var plan = new WeightPlan<GF361>(ReedSolomon.Build<GF361>(20));
-        Assert.Equal(plan.Count(new(new(), CancellationToken.None)), plan.Count(new(new(), CancellationToken.None), isMds: true));
+        var run = new CountRun(new(), CancellationToken.None);
+        Assert.Equal(plan.Count(run), plan.Count(run, isMds: true));
     }
 
     [Theory]

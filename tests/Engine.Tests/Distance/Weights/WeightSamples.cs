@@ -6,7 +6,10 @@ namespace FieldGen.Engine.Tests.Distance.Weights;
 /// <summary>Seeded self-dual codes, and weights by methods too plain to be wrong.</summary>
 internal static class WeightSamples
 {
-    /// <summary>A self-dual code, Hermitian where the order is a square: a direct sum of short ones, moved to its neighbours.</summary>
+    /// <summary>
+    /// A self-dual code, Hermitian where the order is a square: a direct sum of short ones, moved to its
+    /// neighbours.
+    /// </summary>
     /// <param name="random">The source of the neighbours.</param>
     /// <param name="length">A multiple of the block's length.</param>
     /// <param name="steps">How many moves; after few the code is still poor.</param>
@@ -31,7 +34,10 @@ internal static class WeightSamples
         return new(rows);
     }
 
-    /// <summary>By every word if they are few, and otherwise by inclusion and exclusion over the ranks of all sets of columns.</summary>
+    /// <summary>
+    /// By every word if they are few, and otherwise by inclusion and exclusion over the ranks of all sets of
+    /// columns.
+    /// </summary>
     public static BigInteger[] BruteForce<T>(LinearCode<T> code)
         where T : unmanaged, IFiniteField<T>
     {
@@ -52,7 +58,8 @@ internal static class WeightSamples
 
         int RankOutside(int support) =>
             code.Generator.SelectColumns([.. Enumerable.Range(0, n).Where(j => (support >> j & 1) == 0)]).Rank();
-        BigInteger[] words = [.. Enumerable.Range(0, 1 << n).Select(support => BigInteger.Pow(T.Order, k - RankOutside(support)))];
+        BigInteger[] words =
+            [.. Enumerable.Range(0, 1 << n).Select(support => BigInteger.Pow(T.Order, k - RankOutside(support)))];
         for (int bit = 1; bit < words.Length; bit *= 2)
         {
             for (int support = bit; support < words.Length; support = (support + 1) | bit)

@@ -14,7 +14,7 @@ internal static class GapMap
 
     // The legend is no wider than the grid, so a narrow grid gets empty columns.
     private const int LeastColumns = 14;
-    private const double HalfCell = 0.46;
+    private const double Half = 0.46;
 
     /// <summary>Null if no code is Hermitian self-dual.</summary>
     public static Plot? Of(IEnumerable<ReportEntry> entries)
@@ -36,7 +36,8 @@ internal static class GapMap
         ILookup<Gap?, CodeRecord> byGap = best.ToLookup(Gap.Of);
         foreach (Gap gap in Gap.All.Where(byGap.Contains))
         {
-            var cells = new RectangleBarSeries { Title = gap.Meaning, FillColor = OxyColor.Parse(gap.Colour), StrokeThickness = 0 };
+            var colour = OxyColor.Parse(gap.Colour);
+            var cells = new RectangleBarSeries { Title = gap.Meaning, FillColor = colour, StrokeThickness = 0 };
             foreach (CodeRecord record in byGap[gap])
                 cells.Items.Add(Cell(record, lengths.IndexOf(record.Length), fields.IndexOf(record.Field)));
             model.Series.Add(cells);
@@ -57,7 +58,7 @@ internal static class GapMap
         return new(model, Left + (columns * CellWidth) + 8, height, "The best distance for each field and length");
     }
 
-    private static RectangleBarItem Cell(CodeRecord record, int x, int y) => new(x - HalfCell, y - HalfCell, x + HalfCell, y + HalfCell)
+    private static RectangleBarItem Cell(CodeRecord record, int x, int y) => new(x - Half, y - Half, x + Half, y + Half)
     {
         Title = (record.Distance is null ? "≥" : "") + record.LowerBound,
     };

@@ -45,7 +45,10 @@ internal sealed record Plot(PlotModel Model, int Width, int Height, string Descr
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 
-    /// <summary>Measures text for the widest font that a browser is likely to choose, since OxyPlot clips it to that size.</summary>
+    /// <summary>
+    /// Measures text for the widest font that a browser is likely to choose, since OxyPlot clips it to that
+    /// size.
+    /// </summary>
     private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

@@ -6,7 +6,10 @@ using FieldGen.Formats;
 
 namespace FieldGen.Cli.Commands.Report;
 
-/// <summary>Adds the weights to a record where that is quick. It goes by the estimate, so every machine writes the same page.</summary>
+/// <summary>
+/// Adds the weights to a record where that is quick. It goes by the estimate, so every machine writes the
+/// same page.
+/// </summary>
 internal sealed class QuickWeights(CodeRecord record, CountRun run) : IFieldWork<CodeRecord>
 {
     private const double MostSeconds = 0.25;
@@ -20,7 +23,8 @@ internal sealed class QuickWeights(CodeRecord record, CountRun run) : IFieldWork
         return [.. entries.Select((entry, done) =>
         {
             line.Show($"Counting words  {StatusLine.Bar((double)done / entries.Count)}");
-            CodeRecord record = FieldDispatch.Over(entry.Record.Field, new QuickWeights(entry.Record, new(options, terminal.Interrupt)));
+            var work = new QuickWeights(entry.Record, new(options, terminal.Interrupt));
+            CodeRecord record = FieldDispatch.Over(entry.Record.Field, work);
             terminal.Interrupt.ThrowIfCancellationRequested();
             return entry with { Record = record };
         })];

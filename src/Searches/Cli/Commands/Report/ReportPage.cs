@@ -14,7 +14,7 @@ internal static class ReportPage
         string title = isCatalogue ? "The FieldGen catalogue" : "FieldGen report";
         string origin = isCatalogue ? "The best Hermitian self-dual code found for each field and length."
             : "Each distance or bound was proven when this page was written.";
-        Html[] sections = [Map(entries), Codes(entries)];
+        Html[] sections = [Map(GapMap.Of(entries)), Codes(entries)];
         return Html.Of($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -36,22 +36,23 @@ internal static class ReportPage
             """).ToString();
     }
 
-    private static Html Map(IReadOnlyList<ReportEntry> entries) => GapMap.Of(entries) is not { } map ? Html.Trusted("") : Html.Of($"""
+    private static Html Map(Plot? map) => map is null ? Html.Trusted("") : Html.Of($"""
         <h2>Distance by field and length</h2>
         <figure class="map" tabindex="0">{map.Inline("map")}</figure>
-        <p class="note">A Hermitian self-dual code over GF(q²) gives a quantum code [[n,0,d]]<sub>q</sub>. The bounds on those are
-        from {PublishedBounds.Source}, as of {PublishedBounds.Date}. The list moves. It counts additive codes too, so a linear
-        code may be unable to reach its lower bound.</p>
+        <p class="note">A Hermitian self-dual code over GF(q²) gives a quantum code [[n,0,d]]<sub>q</sub>. The bounds on those
+        are from {PublishedBounds.Source}, as of {PublishedBounds.Date}. The list moves. It counts additive codes too, so a
+        linear code may be unable to reach its lower bound.</p>
 
         """);
 
     private static Html Codes(IReadOnlyList<ReportEntry> entries)
     {
+        bool open = entries.Count <= MostOpenCodes;
         var fields = entries.Index().GroupBy(entry => entry.Item.Record.Field).OrderBy(field => field.Key).ToList();
         IEnumerable<Html> links = fields.Select(field => Html.Of($"""<a href="#gf{field.Key}">GF({field.Key})</a> """));
         IEnumerable<Html> lists = fields.Select(field => Html.Of($"""
             <h2 id="gf{field.Key}">Codes over GF({field.Key})</h2>
-            {field.Select(entry => CodeCard.Write(entry.Item, "code" + (entry.Index + 1).Text(), entries.Count <= MostOpenCodes))}
+            {field.Select(entry => CodeCard.Write(entry.Item, "code" + (entry.Index + 1).Text(), open))}
             """));
         return $"<nav>{(fields.Count > 1 ? links : [])}</nav>\n{lists}";
     }

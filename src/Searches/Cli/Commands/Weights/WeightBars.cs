@@ -10,7 +10,10 @@ internal static class WeightBars
     private const int Width = 44, MostDigits = 26;
     private const string Eighths = " ▏▎▍▌▋▊▉";
 
-    /// <summary>One bar for each weight that occurs. A single word has the thinnest, and the rest grow with the logarithm.</summary>
+    /// <summary>
+    /// One bar for each weight that occurs. A single word has the thinnest, and the rest grow with the
+    /// logarithm.
+    /// </summary>
     public static string Draw(IReadOnlyList<BigInteger> counts)
     {
         double top = Math.Max(BigInteger.Log10(counts.Max()), 1);
@@ -24,7 +27,8 @@ internal static class WeightBars
         return text.ToString();
     }
 
-    private static string Figure(BigInteger count) => count.ToString(CultureInfo.InvariantCulture) is { Length: <= MostDigits } exact
-        ? exact
-        : "≈ " + count.ToString("0.000e0", CultureInfo.InvariantCulture);
+    private static string Figure(BigInteger count) =>
+        count.ToString(CultureInfo.InvariantCulture) is { Length: <= MostDigits } exact
+            ? exact
+            : "≈ " + count.ToString("0.000e0", CultureInfo.InvariantCulture);
 }

@@ -30,7 +30,7 @@ internal sealed class WeightChecker(Terminal terminal, DistanceOptions options) 
         if (record.Weights is null)
             Report([new(false, "The count of the words is not finished, so no weights are given." + advice)]);
         else if (record.LowerBound != record.UpperBound)
-            Report([new(false, $"The weights show the distance {record.LowerBound}, but the search for a witness is not finished.")]);
+            Report([new(false, $"The weights show the distance {record.LowerBound}, but no witness is found yet." + advice)]);
     }
 
     protected override DistanceResult<T>? Prove<T>(LinearCode<T> code, DistanceOptions limits)

@@ -34,7 +34,9 @@ internal static class Enumerators
         return Array.ConvertAll(sum, count => count / words);
     }
 
-    /// <summary>The weights of an MDS code or the zero code: any s &lt; k columns vanish in Q^(k − s) − 1 non-zero words.</summary>
+    /// <summary>
+    /// The weights of an MDS code or the zero code: any s &lt; k columns vanish in Q^(k − s) − 1 non-zero words.
+    /// </summary>
     public static BigInteger[] Mds(int order, int length, int dimension)
     {
         var counts = new BigInteger[length + 1];

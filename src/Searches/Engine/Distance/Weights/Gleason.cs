@@ -11,7 +11,8 @@ internal sealed record Gleason(int Divisor, int[] F, int LengthOfF, int[] G, int
 {
     /// <summary>The form of the theorem that holds for a code, if any does.</summary>
     public static Gleason? For<T>(LinearCode<T> code)
-        where T : unmanaged, IFiniteField<T> => code.Length != 2 * code.Dimension ? null : (T.Order, Divisibility.Of(code)) switch
+        where T : unmanaged, IFiniteField<T> =>
+        code.Length != 2 * code.Dimension ? null : (T.Order, Divisibility.Of(code)) switch
         {
             (2, 2) when code.IsEuclideanSelfDual() => new(2, [1, 1], 2, [0, 1, -2, 1], 8),
             (2, 4) => new(4, [1, 14, 1], 8, [0, 1, -4, 6, -4, 1], 24),

@@ -7,7 +7,8 @@ namespace FieldGen.Distance;
 public sealed class WeightResult<T>
     where T : unmanaged, IFiniteField<T>
 {
-    internal WeightResult(BigInteger[]? counts, DistanceResult<T>? distance) => (Counts, Distance) = (counts?.AsReadOnly(), distance);
+    internal WeightResult(BigInteger[]? counts, DistanceResult<T>? distance) =>
+        (Counts, Distance) = (counts?.AsReadOnly(), distance);
 
     /// <summary>The numbers of words of weight 0 to n, or null if the count was not finished.</summary>
     public IReadOnlyList<BigInteger>? Counts { get; }

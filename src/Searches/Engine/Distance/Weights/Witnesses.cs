@@ -3,7 +3,10 @@ using FieldGen.Distance.Machinery;
 
 namespace FieldGen.Distance.Weights;
 
-/// <summary>Finds a lightest word once the counts have given its weight. If cancelled, each gives the best that it has.</summary>
+/// <summary>
+/// Finds a lightest word once the counts have given its weight. If cancelled, each gives the best that it
+/// has.
+/// </summary>
 internal static class Witnesses
 {
     /// <summary>By the search of a distance proof, which may stop at the first word of that weight.</summary>
@@ -18,7 +21,10 @@ internal static class Witnesses
         return search.Witness!;
     }
 
-    /// <summary>By shortening the code wherever that leaves such a word. Each try weighs a Q-th of the words that are left.</summary>
+    /// <summary>
+    /// By shortening the code wherever that leaves such a word. Each try weighs a Q-th of the words that are
+    /// left.
+    /// </summary>
     public static T[] ByShortening<T>(
         LinearCode<T> code, int distance, ReadOnlySpan<T> known, DistanceOptions options, CancellationToken cancellation)
         where T : unmanaged, IFiniteField<T>

@@ -5,7 +5,10 @@ using FieldGen.Vectors;
 
 namespace FieldGen.Distance.Weights;
 
-/// <summary>Compares each head with the combinations of a number of later rows. Only distances within an allowance count.</summary>
+/// <summary>
+/// Compares each head with the combinations of a number of later rows. Only distances within an allowance
+/// count.
+/// </summary>
 internal sealed unsafe class NearCounter<T, TBytes>(Matrix<T> matrix, int tail, int allowance)
     : HeadCounter<T>(matrix, matrix.Rows - tail)
     where T : unmanaged, IFiniteField<T>

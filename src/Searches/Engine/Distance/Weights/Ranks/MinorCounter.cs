@@ -85,7 +85,8 @@ internal sealed unsafe class MinorCounter<TLanes, T, TBytes>(int radix) : ICount
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
             byte ownPunctured = ((byte*)&punctured)[lane], ownZeros = ((byte*)&zeros)[lane];
-            TBytes same = TBytes.Equal(punctured, TBytes.Broadcast(ownPunctured)) & TBytes.Equal(zeros, TBytes.Broadcast(ownZeros));
+            TBytes same = TBytes.Equal(punctured, TBytes.Broadcast(ownPunctured))
+                & TBytes.Equal(zeros, TBytes.Broadcast(ownZeros));
             ulong alike = same.TopBits & lanes;
             leaves[(((rows * radix) + ownPunctured) * radix) + entries - ownZeros] += (uint)BitOperations.PopCount(alike);
             lanes ^= alike;

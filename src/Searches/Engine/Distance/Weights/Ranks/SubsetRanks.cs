@@ -16,7 +16,8 @@ internal sealed class SubsetRanks<T>(Matrix<T> redundancy) : ICountingMethod
 
     public double Cost => Minor<T>.Leaves(rows, columns) * LeafCost;
 
-    private double LeafCost => 0.3 + (Costs.MultiplyAdd(T.Order) * (6 + (1.5 * columns / rows)));
+    // Small fields have more zero pivots, and more kinds of leaf in one vector.
+    private double LeafCost => 1.1 + (4.0 / T.Order) + (Costs.MultiplyAdd(T.Order) * (6 + (1.5 * columns / rows)));
 
     /// <summary>Whether A is not empty, and a byte can count its columns.</summary>
     public static bool Takes(Matrix<T> redundancy) => redundancy.Rows > 0 && redundancy.Columns <= byte.MaxValue;
@@ -41,7 +42,9 @@ internal sealed class SubsetRanks<T>(Matrix<T> redundancy) : ICountingMethod
         return Array.ConvertAll(sum, count => count / T.Order);
     }
 
-    /// <summary>Adds Q times the enumerator of some equal leaves, with a factor 1 − y for each row that they have lost.</summary>
+    /// <summary>
+    /// Adds Q times the enumerator of some equal leaves, with a factor 1 − y for each row that they have lost.
+    /// </summary>
     private void AddLeaf(Span<BigInteger> sum, BigInteger leaves, int rowsLeft, int nonZeros)
     {
         int q = T.Order, lost = rows - rowsLeft;
