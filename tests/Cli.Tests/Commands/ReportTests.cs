@@ -21,8 +21,8 @@ public partial class ReportTests
 
         string[] blocks = [.. Preformatted().Matches(run.Out).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
         Assert.Equal(7, blocks.Length);
-        string expected = ToolRun.Of("verify", Mds, "--json").Out;
-        Assert.All(blocks, block => Assert.Equal(expected, ToolRun.WithInput(block, "verify", "-", "--json").Out));
+        string expected = ToolRun.Of("weights", Mds, "--json").Out;
+        Assert.All(blocks, block => Assert.Equal(expected, ToolRun.WithInput(block, "weights", "-", "--json").Out));
     }
 
     [Fact]

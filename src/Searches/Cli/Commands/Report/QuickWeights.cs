@@ -33,7 +33,7 @@ internal sealed class QuickWeights(CodeRecord record, CountRun run) : IFieldWork
     public CodeRecord Run<T>()
         where T : unmanaged, IFiniteField<T>
     {
-        if (record.Length > MostLength)
+        if (record.Weights is not null || record.Length > MostLength)
             return record;
         var plan = new WeightPlan<T>(record.ToCode<T>());
         bool isMds = record.Distance == plan.Code.SingletonBound;
