@@ -4,7 +4,7 @@ using FieldGen.Distance.Scanning;
 namespace FieldGen.Distance;
 
 /// <summary>Hands the chunks of one step to threads, in order.</summary>
-internal sealed class ChunkedScan<T>(LightestWord<T> lightest, long firstPlace, long items, long chunkSize, int step, IProofLedger<T>? ledger)
+internal sealed class ChunkedScan<T>(LightestWord<T> lightest, long firstPlace, long items, long chunkSize, IStepLedger? ledger)
     where T : unmanaged, IFiniteField<T>
 {
     private readonly long chunks = (items + chunkSize - 1) / chunkSize;
@@ -41,7 +41,7 @@ internal sealed class ChunkedScan<T>(LightestWord<T> lightest, long firstPlace, 
 
             // A scanner that was told to stop may have left part of its chunk.
             if (lightest.Limit(place) > 0)
-                ledger?.Finished(step, chunk);
+                ledger?.Finished(chunk, lightest.Weight);
             report?.Invoke((chunk + 1.0) / chunks);
         }
         while (Take(out chunk, out place));
@@ -51,7 +51,7 @@ internal sealed class ChunkedScan<T>(LightestWord<T> lightest, long firstPlace, 
     {
         lock (gate)
         {
-            chunk = ledger?.NextChunk(step, next) ?? next;
+            chunk = ledger?.Next(next) ?? next;
             place = firstPlace + taken;
             if (chunk >= chunks || failed || lightest.Limit(place) == 0)
                 return false;

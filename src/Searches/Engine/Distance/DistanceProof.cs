@@ -21,6 +21,7 @@ internal sealed class DistanceProof<T>
     private readonly LightestWord<T> lightest;
     private readonly int divisor;
     private Matrix<T>? checks;
+    private ProofNumbering<T>? numbering;
     private long nextPlace = 1;
 
     /// <param name="sets">Information sets of one code.</param>
@@ -42,6 +43,9 @@ internal sealed class DistanceProof<T>
 
     /// <summary>The lightest word found below the ceiling.</summary>
     public T[]? Witness => lightest.Word;
+
+    /// <summary>The weight of the witness, or else the ceiling.</summary>
+    public int Weight => lightest.Weight;
 
     /// <summary>The steps done in full; with a ledger, only this process's share of them.</summary>
     public int StepsDone { get; private set; }
@@ -78,6 +82,8 @@ internal sealed class DistanceProof<T>
 
     public long Chunks(int step) => ((schedule.Supports(schedule.Steps[step]) - 1) / schedule.ChunkSize(schedule.Steps[step])) + 1;
 
+    public string Numbering(int step) => (numbering ??= new(sets, schedule, Floor)).Of(step);
+
     /// <summary>The estimated nanoseconds of a step on one thread, when a word of the given weight is known.</summary>
     public double Cost(int step, int weight) => schedule.Plan(schedule.Steps[step], weight - divisor).Cost;
 
@@ -87,7 +93,6 @@ internal sealed class DistanceProof<T>
     public void Run(CancellationToken cancellation, IProofLedger<T>? ledger = null)
     {
         lightest.Cancellation = cancellation;
-        lightest.Improved = ledger is null ? null : ledger.Found;
         var clock = new ProofClock(options.Progress);
         while (!IsComplete && !cancellation.IsCancellationRequested)
         {
@@ -95,21 +100,22 @@ internal sealed class DistanceProof<T>
             lightest.Floor = LowerBoundAfter(StepsDone);
             SizeReached = step.Size;
             if (Samples)
-                Sample(step, clock);
+                Sample(step, clock, ledger);
             if (!IsComplete)
                 Scan(step, clock, ledger);
             if (!cancellation.IsCancellationRequested && !IsComplete)
                 StepsDone++;
         }
+        ledger?.Close(cutShort: !IsComplete);
     }
 
     private int RoundUp(int weight) => (weight + divisor - 1) / divisor * divisor;
 
-    private void Sample(ProofStep step, ProofClock clock)
+    private void Sample(ProofStep step, ProofClock clock, IProofLedger<T>? ledger)
     {
         int weight = lightest.NextWeight;
         double cost = schedule.Plan(step, weight).Cost;
-        if (cost < LeastSampledStep)
+        if (cost < LeastSampledStep || ledger?.Open(this, StepsDone, cost) is { IsBegun: true })
             return;
         double budget = Math.Min(Math.Min(0.5 * cost, 0.03 * schedule.CostFrom(StepsDone, weight)), MostSampling);
         long rounds = (long)(budget / SamplingScanner<T>.RoundCost(sets[0], weight));
@@ -121,7 +127,8 @@ internal sealed class DistanceProof<T>
         int weight = lightest.NextWeight;
         StepPlan plan = schedule.Plan(step, weight);
         long supports = schedule.Supports(step);
-        bool whole = ledger is null && (plan.Cost < 5e5 || (options.Threads == 1 && options.Progress is null));
+        IStepLedger? kept = ledger?.Open(this, StepsDone, plan.Cost);
+        bool whole = kept is null && (plan.Cost < 5e5 || (options.Threads == 1 && options.Progress is null));
         if (step.UsesParityChecks)
             checks ??= sets[0].Basis.NullSpace();
         IScanner Create() => step.UsesParityChecks
@@ -130,7 +137,7 @@ internal sealed class DistanceProof<T>
 
         // Enumeration visits a run of supports coefficient by coefficient, so its witness depends on where chunks end.
         long chunkSize = whole && plan.Enumeration is null ? supports : schedule.ChunkSize(step);
-        Share(supports, chunkSize, Create, ledger, fraction => Report(clock, fraction));
+        Share(supports, chunkSize, Create, kept, fraction => Report(clock, fraction));
         clock.Finish(plan.Cost);
     }
 
@@ -143,6 +150,6 @@ internal sealed class DistanceProof<T>
         }
     }
 
-    private void Share(long items, long chunkSize, Func<IScanner> create, IProofLedger<T>? ledger, Action<double> report) =>
-        nextPlace += new ChunkedScan<T>(lightest, nextPlace, items, chunkSize, StepsDone, ledger).Run(options.Threads, create, report);
+    private void Share(long items, long chunkSize, Func<IScanner> create, IStepLedger? ledger, Action<double> report) =>
+        nextPlace += new ChunkedScan<T>(lightest, nextPlace, items, chunkSize, ledger).Run(options.Threads, create, report);
 }

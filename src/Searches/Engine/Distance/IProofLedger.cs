@@ -1,15 +1,28 @@
 namespace FieldGen.Distance;
 
-/// <summary>Shares a proof among processes, or across restarts. Any thread may call any member.</summary>
+/// <summary>Shares a proof among processes, or across restarts.</summary>
 internal interface IProofLedger<T>
     where T : unmanaged, IFiniteField<T>
 {
-    /// <summary>The first chunk of a step, from <paramref name="chunk"/> on, that this process is to do.</summary>
-    long NextChunk(int step, long chunk);
+    /// <summary>The record of a step, or null if the step is too cheap to keep and is to be done whole.</summary>
+    /// <param name="proof">The proof, which may be given lighter words from now on.</param>
+    /// <param name="step">The number of the step.</param>
+    /// <param name="cost">Its estimated nanoseconds.</param>
+    IStepLedger? Open(DistanceProof<T> proof, int step, double cost);
 
-    /// <summary>The chunk holds no word lighter than all those found so far.</summary>
-    void Finished(int step, long chunk);
+    /// <summary>The proof has stopped; unless it was cut short, nothing will come back to it.</summary>
+    void Close(bool cutShort);
+}
 
-    /// <summary>A word no heavier than any before. It is reported before any chunk whose verdict relies on it.</summary>
-    void Found(T[] word);
+/// <summary>The chunks of one step that are left to this process. Any thread may call any member.</summary>
+internal interface IStepLedger
+{
+    /// <summary>Whether some of them were done before.</summary>
+    bool IsBegun { get; }
+
+    /// <summary>The first chunk to do, from <paramref name="from"/> on.</summary>
+    long Next(long from);
+
+    /// <summary>The chunk holds no word that earlier steps miss and that is lighter than <paramref name="weight"/>.</summary>
+    void Finished(long chunk, int weight);
 }

@@ -10,48 +10,69 @@ internal sealed record Hit<T>(CandidateJudge<T> Judge, Recipe Recipe)
     where T : unmanaged, IQuadraticField<T>;
 
 /// <summary>One thread's means of finding the first candidate of a block that reaches a distance.</summary>
-internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Action<long> count) : IDisposable
+internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Action<long> count, ITargetLedger<T>? ledger)
+    : IDisposable
     where T : unmanaged, IQuadraticField<T>
 {
-    private const int PoolEntries = 1 << 19;
+    private const int PoolEntries = 1 << 19, MarkMilliseconds = 250;
 
     private readonly ICandidateFilter<T> filter =
         T.WithLanes(new FilterJob<T>(options.Length / 2, target - SelfDualBounds.Divisor(T.Order)), options.Path);
 
     /// <param name="block">The candidates.</param>
-    /// <param name="firstNumber">The number of the first in the whole search.</param>
+    /// <param name="number">The number of the block.</param>
+    /// <param name="firstNumber">The number of its first candidate in the whole search.</param>
     /// <param name="tally">Takes the fates of those that fail.</param>
     /// <param name="threads">How many threads the proof of one candidate may use.</param>
     /// <param name="cancellation">After it is set, a null result says nothing.</param>
-    public Hit<T>? Test(CandidateBlock<T> block, long firstNumber, Tally tally, int threads, CancellationToken cancellation)
+    public Hit<T>? Test(
+        CandidateBlock<T> block, long number, long firstNumber, Tally tally, int threads, CancellationToken cancellation)
     {
         long allowed = (options.Candidates ?? long.MaxValue) - firstNumber;
         int rights = block.Rights.Length, lefts = (int)Math.Min(block.Lefts.Length, ((allowed - 1) / rights) + 1);
         int most = Math.Max(1, PoolEntries / (rights * block.Lefts[0].Entries.Length));
         var proving = new DistanceOptions { Threads = threads, Path = options.Path };
         filter.Load(block);
+        Bookmark? bookmark = ledger?.BookmarkOf(number);
+        bookmark?.Refuted.CopyTo(tally.Refuted, 0);
+        long start = bookmark?.Next ?? 0, markDue = Environment.TickCount64 + MarkMilliseconds;
 
         // The batches grow, so that an easy target is met before much of the block has been filtered.
         for (int left = 0, batch; left < lefts && !cancellation.IsCancellationRequested; left += batch)
         {
             batch = Math.Min(Math.Clamp(3 * left, 1, most), lefts - left);
-            foreach (int index in filter.Sift(left, batch, tally, cancellation))
+            if ((left + batch) * rights <= start)
+                continue;
+            foreach (int index in filter.Sift(left, batch, left * rights < start ? new() : tally, cancellation))
             {
+                if (index < start)
+                    continue;
                 if (index >= allowed || cancellation.IsCancellationRequested)
                     break;
                 var judge = new CandidateJudge<T>(block.Build(index), block.Family);
-                DistanceProof<T> proof = judge.Challenge(target, proving, cancellation);
+                DistanceProof<T> proof = judge.Challenge(target, proving, ledger?.Challenge(), cancellation);
                 if (proof is { IsComplete: true, Witness: null })
                 {
                     count(index + 1 - (left * rights));
                     return new(judge, block.Recipe with { Seed = options.Seed, Candidate = firstNumber + index });
                 }
                 tally.Refuted[Math.Max(2, proof.SizeReached)]++;
+                Mark(index + 1);
             }
             if (!cancellation.IsCancellationRequested)
                 count(Math.Min(allowed - (left * rights), batch * rights));
+            Mark((left + batch) * rights);
         }
         return null;
+
+        // A block can take minutes, and a restart should repeat only moments of it.
+        void Mark(int next)
+        {
+            if (ledger is null || Environment.TickCount64 < markDue || cancellation.IsCancellationRequested)
+                return;
+            ledger.Mark(number, Bookmark.At(next, tally));
+            markDue = Environment.TickCount64 + MarkMilliseconds;
+        }
     }
 
     public void Dispose() => filter.Dispose();

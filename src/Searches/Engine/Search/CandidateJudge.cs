@@ -21,21 +21,21 @@ internal sealed class CandidateJudge<T>
     public LinearCode<T> Code { get; }
 
     /// <summary>Seeks one word lighter than the target. The proof is complete, with no witness, if the code reaches it.</summary>
-    public DistanceProof<T> Challenge(int target, DistanceOptions options, CancellationToken cancellation)
+    public DistanceProof<T> Challenge(int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
     {
         var proof = new DistanceProof<T>(sets, copies, divisor, target, options) { Floor = Math.Max(1, target - divisor), Samples = false };
-        proof.Run(cancellation);
+        proof.Run(cancellation, ledger);
         return proof;
     }
 
     /// <summary>The distance of a code that has passed the challenge.</summary>
-    public DistanceResult<T> Measure(int target, DistanceOptions options, CancellationToken cancellation)
+    public DistanceResult<T> Measure(int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
     {
         // The proofs rely on this for the divisor, and so do the records.
         if (!Code.IsHermitianSelfDual())
             throw new InvalidOperationException($"A construction gave a {Code} that is not self-dual.");
         var proof = new DistanceProof<T>(sets, copies, divisor, Code.Length + 1, options) { Floor = target };
-        proof.Run(cancellation);
+        proof.Run(cancellation, ledger);
         return new(Code, proof.LowerBoundAfter(proof.StepsDone), proof.Witness);
     }
 }

@@ -12,6 +12,9 @@ public static class CodeSearch
     /// <summary>The constructions that a search can use.</summary>
     public static IReadOnlyList<string> Constructions => SearchForms.Names;
 
+    /// <summary>The time limit of a search that nothing else would end.</summary>
+    internal static TimeSpan ClimbTime => TimeSpan.FromSeconds(10);
+
     /// <summary>Runs a search. When it is cancelled or out of time, it returns the best that it has.</summary>
     /// <exception cref="InputException">No code can meet the options, or they do not fit together.</exception>
     public static SearchResult<T> Run<T>(SearchOptions<T> options, CancellationToken cancellation = default)

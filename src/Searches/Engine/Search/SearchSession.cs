@@ -8,7 +8,7 @@ namespace FieldGen.Search;
 internal sealed class SearchSession<T>(SearchOptions<T> options, ISearchLedger<T>? ledger)
     where T : unmanaged, IQuadraticField<T>
 {
-    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10), Tick = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan FallbackDelay = TimeSpan.FromSeconds(2), FallbackTime = TimeSpan.FromMilliseconds(400);
 
     private readonly int divisor = SelfDualBounds.Divisor(T.Order);
@@ -19,7 +19,7 @@ internal sealed class SearchSession<T>(SearchOptions<T> options, ISearchLedger<T
 
     public SearchResult<T> Run(CancellationToken cancellation)
     {
-        TimeSpan? time = options.TimeLimit ?? (options is { Distance: null, Candidates: null } ? DefaultTime : null);
+        TimeSpan? time = options.TimeLimit ?? (options is { Distance: null, Candidates: null } ? CodeSearch.ClimbTime : null);
         using CancellationTokenSource limit = Workers.Limited(time, cancellation);
         using var finished = new ManualResetEventSlim();
         SearchEnd end = default;

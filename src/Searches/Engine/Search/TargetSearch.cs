@@ -1,10 +1,11 @@
+using FieldGen.Distance;
 using FieldGen.Distance.Machinery;
 using FieldGen.Search.Forms;
 
 namespace FieldGen.Search;
 
 /// <summary>Seeks the first candidate that reaches one distance. Threads take blocks in order, and the lowest hit wins.</summary>
-internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Action<long> count, ISearchLedger<T>? ledger)
+internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Action<long> count, ISearchLedger<T>? ledgers)
     where T : unmanaged, IQuadraticField<T>
 {
     private readonly SearchForm<T> form = SearchForms.Create(options, target);
@@ -21,36 +22,40 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
         if (options.Candidates is long candidates)
             end = ((candidates - 1) / form.BlockSize) + 1;
         Tally[] pilot = [.. Enumerable.Range(0, form.PilotBlocks).Select(_ => new Tally())];
+        using ITargetLedger<T>? ledger = ledgers?.Open(target, form, pilot, EndAt);
         if (pilot.Length > 0)
-            Share(pilot, cancellation);
-        if (hit is null && !cancellation.IsCancellationRequested)
+            Share(pilot, ledger, cancellation);
+        if (end > pilot.Length && !cancellation.IsCancellationRequested)
         {
             form.Learn(pilot);
-            Share(null, cancellation);
+            ledger?.PassPilot();
+            next = pilot.Length;
+            Share(null, ledger, cancellation);
         }
-        if (hit is null)
-            return null;
-        var distance = hit.Judge.Measure(target, new() { Threads = options.Threads, Path = options.Path }, cancellation);
-        var find = new Find<T>(hit.Judge.Code, distance, hit.Recipe);
-        ledger?.Found(target, find);
-        return find;
+        return ledger is not null ? ledger.Conclude(Measure) : hit is null ? null : Measure(hit, null);
+
+        Find<T> Measure(Hit<T> lowest, IProofLedger<T>? proofLedger)
+        {
+            var proving = new DistanceOptions { Threads = options.Threads, Path = options.Path };
+            return new(lowest.Judge.Code, lowest.Judge.Measure(target, proving, proofLedger, cancellation), lowest.Recipe);
+        }
     }
 
-    private void Share(Tally[]? pilot, CancellationToken cancellation) => Workers.Run(options.Threads, _ =>
+    private void Share(Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation) => Workers.Run(options.Threads, _ =>
     {
-        using var tester = new BlockTester<T>(options, target, count);
-        var unused = new Tally();
+        using var tester = new BlockTester<T>(options, target, count, ledger);
+        int threads = form.BlockSize == 1 ? options.Threads : 1;
         while (!cancellation.IsCancellationRequested)
         {
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            if (Take(pilot?.Length, stop) is not long number)
+            if (Take(pilot?.Length, ledger, stop) is not long number)
                 return;
             CandidateBlock<T>? block = null;
             Hit<T>? found = null;
             try
             {
                 if ((block = form.Block(number)) is not null)
-                    found = tester.Test(block, number * form.BlockSize, pilot?[number] ?? unused, form.BlockSize == 1 ? options.Threads : 1, stop.Token);
+                    found = tester.Test(block, number, number * form.BlockSize, pilot?[number] ?? new(), threads, stop.Token);
             }
             catch
             {
@@ -61,17 +66,18 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
             {
                 Settle(number, block is null, found);
             }
-            bool whole = options.Candidates is not long candidates || (number + 1) * form.BlockSize <= candidates;
-            if (block is not null && found is null && whole && !stop.IsCancellationRequested)
-                ledger?.Finished(target, number);
+            if (found is not null)
+                ledger?.Found(number, found);
+            else if (block is not null && !stop.IsCancellationRequested)
+                ledger?.Finished(number);
         }
     });
 
-    private long? Take(int? pilotBlocks, CancellationTokenSource stop)
+    private long? Take(int? pilotBlocks, ITargetLedger<T>? ledger, CancellationTokenSource stop)
     {
         lock (gate)
         {
-            long number = pilotBlocks is null && ledger is not null ? ledger.NextBlock(target, next) : next;
+            long number = ledger?.NextBlock(next) ?? next;
             if (number >= end || number >= pilotBlocks)
                 return null;
             next = number + 1;
@@ -88,10 +94,19 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
             underWay.Remove(number);
             if (number >= end || (found is null && !missing))
                 return;
-            (end, hit, Exhausted) = (number, found ?? hit, missing);
+            (hit, Exhausted) = (found ?? hit, missing);
+            EndAt(number);
+        }
+    }
+
+    private void EndAt(long number)
+    {
+        lock (gate)
+        {
+            end = Math.Min(end, number);
             foreach ((long other, CancellationTokenSource stop) in underWay)
             {
-                if (other > number)
+                if (other >= end)
                     stop.Cancel();
             }
         }

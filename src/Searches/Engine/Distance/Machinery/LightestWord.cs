@@ -25,8 +25,6 @@ internal sealed class LightestWord<T>(int ceiling, int divisor)
 
     public CancellationToken Cancellation { get; set; }
 
-    public Action<T[]>? Improved { get; set; }
-
     /// <summary>The heaviest word still worth finding at a place, or 0 if the work there should stop.</summary>
     public int Limit(long place)
     {
@@ -43,9 +41,6 @@ internal sealed class LightestWord<T>(int ceiling, int divisor)
             if (offered >= weightAndPlace)
                 return;
             Word = word.ToArray();
-
-            // Told first, so that no thread can finish work that relies on a word which has not been stored.
-            Improved?.Invoke(Word);
             Volatile.Write(ref weightAndPlace, offered);
         }
     }

@@ -38,7 +38,7 @@ internal static class Workers
     public static CancellationTokenSource Limited(TimeSpan? time, CancellationToken cancellation)
     {
         var source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (time is { } limit)
+        if (time is { } limit && limit != TimeSpan.MaxValue)
             ChainTimer(source, limit);
         return source;
     }

@@ -1,3 +1,5 @@
+using FieldGen.Codes;
+
 namespace FieldGen.Search.Forms;
 
 /// <summary>
@@ -17,6 +19,11 @@ internal abstract class SearchForm<T>
     public abstract CandidateBlock<T>? Block(long number);
 
     public virtual void Learn(IReadOnlyList<Tally> pilot)
+    {
+    }
+
+    /// <summary>Adds whatever decides the candidates and may not show in a sample of blocks.</summary>
+    public virtual void Outline(Fingerprint print)
     {
     }
 }

@@ -58,6 +58,14 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
         return new(lefts, rights, Build, recipe) { Closings = closings is [] ? null : closings, Family = family };
     }
 
+    public override void Outline(Fingerprint print)
+    {
+        foreach (SymmetryFamily<T> family in families)
+            print.Add(family.Name).Add(family.Order);
+        for (long block = 0; schedule is not null && block < 1L << 40; block += 1 + (block / 64))
+            print.Add(schedule.Choose(block, new SeededRandom(seed, block)) ?? -1);
+    }
+
     public override void Learn(IReadOnlyList<Tally> pilot) => schedule = new([.. families.Select((family, i) =>
     {
         var prospect = Prospect.Of(T.Order, family.Size, target, family.Order, pilot[i]);

@@ -1,0 +1,37 @@
+using FieldGen.Codes;
+using FieldGen.Search.Forms;
+
+namespace FieldGen.Search;
+
+/// <summary>Names the way that a form numbers its candidates, so that stored blocks count only where they mean the same.</summary>
+internal static class SearchNumbering
+{
+    /// <summary>Raise this when candidates change in a way that the fingerprint cannot see, or a test is found at fault.</summary>
+    private const int Version = 1;
+
+    private const int PilotSamples = 12, LaterSamples = 2;
+
+    public static string OfPilot<T>(SearchForm<T> form, int length, int target)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        Fingerprint print = new Fingerprint().Add(T.Order).Add(length).Add(target).Add(form.BlockSize).Add(form.PilotBlocks);
+        int samples = Math.Min(form.PilotBlocks, PilotSamples);
+        return $"{Version}-{Of(form, print, Enumerable.Range(0, samples).Select(i => i * form.PilotBlocks / samples))}";
+    }
+
+    /// <summary>The name for the blocks after the pilot, once the form has learnt from it. It extends the pilot's name.</summary>
+    public static string OfRest<T>(SearchForm<T> form, string pilot)
+        where T : unmanaged, IQuadraticField<T> => $"{pilot}-{Of(form, new(), Enumerable.Range(form.PilotBlocks, LaterSamples))}";
+
+    private static Fingerprint Of<T>(SearchForm<T> form, Fingerprint print, IEnumerable<int> samples)
+        where T : unmanaged, IQuadraticField<T>
+    {
+        form.Outline(print);
+        foreach (CandidateBlock<T> block in samples.Select(number => form.Block(number)).OfType<CandidateBlock<T>>())
+        {
+            int count = block.Lefts.Length * block.Rights.Length;
+            print.Add(count).Add(block.Build(Math.Min(1, count - 1)).Generator).Add(block.Build(count - 1).Generator);
+        }
+        return print;
+    }
+}
