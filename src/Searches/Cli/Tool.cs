@@ -21,6 +21,8 @@ internal static class Tool
         ("weights", () => new WeightsCommand()),
         ("convert", () => new ConvertCommand()),
         ("report", () => new ReportCommand()),
+        ("status", () => new StatusCommand()),
+        ("cluster", () => new ClusterCommand()),
     ];
 
     public static RootCommand Root(string? only = null)
@@ -35,10 +37,12 @@ internal static class Tool
         return root;
     }
 
+    public static ParseResult Parse(string[] arguments) => Root(arguments.FirstOrDefault())
+        .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
     public static ExitStatus Run(string[] arguments, Terminal terminal)
     {
-        ParseResult parsed = Root(arguments.FirstOrDefault())
-            .Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Parse(arguments);
         try
         {
             if (parsed.Action is ParseErrorAction)

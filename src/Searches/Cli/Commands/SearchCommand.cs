@@ -1,85 +1,115 @@
 using System.CommandLine;
+using FieldGen.Cli.Commands.Runs;
 using FieldGen.Cli.Commands.Search;
 using FieldGen.Cli.Fields;
 using FieldGen.Cli.Files;
 using FieldGen.Cli.Shell;
+using FieldGen.Codes;
 using FieldGen.Formats;
+using FieldGen.Runs;
 using FieldGen.Search;
 
 namespace FieldGen.Cli.Commands;
 
-/// <summary>Finds a Hermitian self-dual code of high minimum distance.</summary>
-internal sealed class SearchCommand : ToolCommand
+/// <summary>Finds a Hermitian self-dual code of high minimum distance, for one field and length or for many.</summary>
+internal sealed class SearchCommand : ToolCommand, IResumable
 {
-    private readonly Option<long?> field = CommonOptions.Integer("--field", "Q", "The order of the field: a square, such as 121.", 2);
-    private readonly Option<long?> length = CommonOptions.Integer("--length", "N", "The length of the code: even.", 2, CodeSearch.MaxLength);
-    private readonly Option<long?> distance =
-        CommonOptions.Integer("--distance", "D", "Stop at the first code that reaches this. Without it, climb for 10 s.", 1);
-    private readonly Option<long?> candidates = CommonOptions.Integer("--candidates", "COUNT", "Try only this many for a distance.", 1, long.MaxValue);
-    private readonly Option<TimeSpan?> time = CommonOptions.Time("Stop after this long.");
+    private readonly Option<TimeSpan?> time = CommonOptions.Time("Stop after this long, for all cells together.");
     private readonly Option<bool> listFamilies = new("--list-families") { Description = "List the symmetry families that fit, and stop." };
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
-    private readonly MethodOptions method;
+    private readonly CellOptions sought;
     private readonly OutputOptions output;
+    private readonly RunOptions run;
 
     public SearchCommand()
         : base("search", "Find a Hermitian self-dual code, and prove its distance.", "fieldgen search --field 121 --length 14 --distance 8")
     {
-        field.Required = length.Required = true;
-        foreach (Option option in (Option[])[field, length, distance, time, candidates])
-            Options.Add(option);
-        method = new(this);
+        sought = new(this);
+        Options.Add(time);
         Options.Add(listFamilies);
         output = new(this, "Also save the code's record in this file.");
+        run = new(this);
         Options.Add(threads);
         Options.Add(json);
     }
 
-    public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
-        FieldDispatch.OverSquare((int)parsed.GetValue(field)!, new Work(this, parsed, terminal));
-
-    private ExitStatus Search<T>(ParseResult parsed, Terminal terminal)
-        where T : unmanaged, IQuadraticField<T>
+    public RunSettings Settings(ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(listFamilies))
-        {
-            FamilyList.Print<T>(terminal.Out, (int)parsed.GetValue(length)!, parsed.GetValue(json));
-            return ExitStatus.Done;
-        }
-
-        OutputFile? file = output.Check(parsed);
+            throw new InputException("--list-families does no search, so it makes no run.");
         using var status = new StatusLine(terminal);
-        SearchOptions<T> options = method.For<T>(parsed, (int)parsed.GetValue(length)!) with
-        {
-            Distance = (int?)parsed.GetValue(distance),
-            TimeLimit = parsed.GetValue(time),
-            Candidates = parsed.GetValue(candidates),
-            Threads = parsed.ThreadCount(threads),
-            Progress = progress => status.Show(SearchMessages.Progress(progress)),
-        };
-        SearchResult<T> result = CodeSearch.Run(options, terminal.Interrupt);
-        status.Clear();
-        if (result.Best is { } best)
-        {
-            var record = CodeRecord.Of(best.Code, best.Distance, best.Recipe);
-
-            // Each copy is attempted even if the other fails, so that a full disk or a closed pipe loses no find.
-            try
-            {
-                file?.Write([record]);
-            }
-            finally
-            {
-                new CodePrinter(terminal.Out, parsed.GetValue(json)).Print(record);
-            }
-        }
-        return SearchMessages.Conclude(terminal, options, result);
+        sought.Cells(parsed, 1, terminal, status);
+        if (sought.IsEndless(parsed) && parsed.GetValue(time) is null)
+            terminal.Error.WriteLine($"Without --time, each shard climbs for only {CodeSearch.ClimbTime.TotalSeconds} s.");
+        return sought.Settings(parsed);
     }
 
-    private sealed class Work(SearchCommand command, ParseResult parsed, Terminal terminal) : IQuadraticWork<ExitStatus>
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        (int Field, int Length)[] places = sought.Places(parsed);
+        if (parsed.GetValue(listFamilies))
+        {
+            return places is [var only]
+                ? FieldDispatch.OverSquare(only.Field, new Families(terminal.Out, only.Length, parsed.GetValue(json)))
+                : throw new InputException("--list-families takes one field and one length.");
+        }
+
+        using var status = new StatusLine(terminal);
+        OutputFile? file = output.Check(parsed);
+        List<Cell> cells = sought.Cells(parsed, parsed.ThreadCount(threads), terminal, status);
+        TimeSpan? budget = parsed.GetValue(time) ?? (sought.IsEndless(parsed) ? CodeSearch.ClimbTime : null);
+        using RunJournal? journal =
+            places.Length > 1 || run.AreGiven(parsed) ? run.Join(parsed, sought.Settings(parsed), terminal, status) : null;
+        if (journal is null)
+            cells[0].Search(null, budget, terminal.Interrupt);
+        else
+            Sweep.Run(cells, journal, budget);
+        status.Clear();
+
+        // Each copy is attempted even if another fails, so that a full disk or a closed pipe loses no find.
+        CodeRecord[] records = [.. cells.Select(cell => cell.Best).OfType<CodeRecord>()];
+        bool finished = cells.TrueForAll(cell => cell.IsFinished);
+        try
+        {
+            journal?.Close(finished);
+        }
+        finally
+        {
+            Deliver(records, file, new CodePrinter(terminal.Out, parsed.GetValue(json)));
+        }
+
+        ExitStatus outcome = ExitStatus.Done;
+        foreach (Cell cell in cells)
+        {
+            terminal.Error.Write(places.Length > 1 ? $"{cell}: " : "");
+            outcome = outcome.Or(cell.Conclude(terminal));
+        }
+        if (journal is not null)
+            RunOptions.NoteShard(journal, finished);
+        return outcome;
+    }
+
+    private static void Deliver(CodeRecord[] records, OutputFile? file, CodePrinter printer)
+    {
+        try
+        {
+            if (records is not [])
+                file?.Write(records);
+        }
+        finally
+        {
+            Array.ForEach(records, printer.Print);
+        }
+    }
+
+    private sealed class Families(TextWriter output, int length, bool json) : IQuadraticWork<ExitStatus>
     {
         public ExitStatus Run<T>()
-            where T : unmanaged, IQuadraticField<T> => command.Search<T>(parsed, terminal);
+            where T : unmanaged, IQuadraticField<T>
+        {
+            FamilyList.Print<T>(output, length, json);
+            return ExitStatus.Done;
+        }
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FieldGen.Catalogue;
+using FieldGen.Cli.Commands.Runs;
 using FieldGen.Cli.Commands.Search;
 using FieldGen.Cli.Commands.Table;
 using FieldGen.Cli.Files;
@@ -16,6 +17,7 @@ internal sealed class TableCommand : ToolCommand
 {
     private static readonly TimeSpan DefaultSearchTime = TimeSpan.FromSeconds(10);
 
+    private readonly Argument<string?> run = RunCodes.Folder("Show the best codes of this run folder, not of the catalogue.");
     private readonly Option<long?> field = CommonOptions.Integer("--field", "Q", "Only this field.", 2);
     private readonly Option<long?> length = CommonOptions.Integer("--length", "N", "Print the code of this length.", 2, CodeSearch.MaxLength);
     private readonly Option<bool> verify = new("--verify") { Description = "Prove every entry again from its matrix, without its symmetry." };
@@ -33,6 +35,7 @@ internal sealed class TableCommand : ToolCommand
     public TableCommand()
         : base("table", "Show our best codes beside the paper's and the published bounds.", "fieldgen table --field 49")
     {
+        Arguments.Add(run);
         foreach (Option option in (Option[])[field, length, verify, extend, from, time, seed, threads, json])
             Options.Add(option);
     }
@@ -42,12 +45,14 @@ internal sealed class TableCommand : ToolCommand
         (int? order, int? n) = ((int?)parsed.GetValue(field), (int?)parsed.GetValue(length));
         if (n is not null)
             CodeSearch.CheckLength(n.Value);
+        CodeRecord[]? found = parsed.GetValue(run) is { } path ? RunCodes.Best(RunCodes.Open(path, terminal), order, n) : null;
         if (parsed.GetValue(extend) is { } folder)
-            return Extend(folder, order, n, parsed, terminal);
+            return Extend(folder, found, order, n, parsed, terminal);
         if (parsed.GetValue(from) is not null)
             throw new InputException("--from goes with --extend.");
 
-        CodeRecord[] records = [.. (order is null ? BestCodes.All : BestCodes.Over(order.Value)).Where(record => record.Length == (n ?? record.Length))];
+        CodeRecord[] records = found
+            ?? [.. (order is null ? BestCodes.All : BestCodes.Over(order.Value)).Where(record => record.Length == (n ?? record.Length))];
         if (records.Length == 0)
         {
             throw new InputException("The catalogue has no such entry. It covers the even lengths up to 40 over the fields of order " +
@@ -89,12 +94,14 @@ internal sealed class TableCommand : ToolCommand
         return confirmed == records.Length ? ExitStatus.Done : ExitStatus.NotReached;
     }
 
-    private ExitStatus Extend(string folder, int? order, int? n, ParseResult parsed, Terminal terminal)
+    private ExitStatus Extend(string folder, CodeRecord[]? found, int? order, int? n, ParseResult parsed, Terminal terminal)
     {
         var builder = new CatalogueBuilder(new(folder), terminal, parsed.ThreadCount(threads), parsed.GetValue(json));
         if (parsed.GetValue(from) is { } file)
+            found = [.. found ?? [], .. CatalogueFolder.ReadRecords(file)];
+        if (found is not null)
         {
-            foreach (CodeRecord record in CatalogueFolder.ReadRecords(file))
+            foreach (CodeRecord record in found)
                 builder.Offer(record);
             return ExitStatus.Done;
         }

@@ -1,15 +1,18 @@
 using System.CommandLine;
+using FieldGen.Cli.Commands.Runs;
 using FieldGen.Cli.Files;
 using FieldGen.Cli.Shell;
+using FieldGen.Codes;
 using FieldGen.Distance;
 using FieldGen.Formats;
+using FieldGen.Runs;
 
 namespace FieldGen.Cli.Commands;
 
 /// <summary>
 /// Prints the dimension, self-duality and distance of every code in some files, and checks what the files claim.
 /// </summary>
-internal sealed class VerifyCommand : ToolCommand
+internal sealed class VerifyCommand : ToolCommand, IResumable
 {
     private readonly Argument<string[]> paths = InputOptions.Files();
     private readonly Option<TimeSpan?> time =
@@ -17,6 +20,7 @@ internal sealed class VerifyCommand : ToolCommand
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly InputOptions input;
+    private readonly RunOptions run;
 
     public VerifyCommand()
         : base("verify", "Prove the parameters of the codes in a file, and check what it claims.",
@@ -25,16 +29,30 @@ internal sealed class VerifyCommand : ToolCommand
         Arguments.Add(paths);
         input = new InputOptions(this);
         Options.Add(time);
+        run = new(this);
         Options.Add(threads);
         Options.Add(json);
+    }
+
+    public RunSettings Settings(ParseResult parsed, Terminal terminal)
+    {
+        // The claims that need no proof are checked here, since nobody may read the shards' output.
+        CodeInFile found = ProofSettings.OnlyCode(input.Open(parsed, terminal), parsed.GetRequiredValue(paths));
+        var checker = new CodeChecker(terminal, null);
+        checker.Check(found);
+        return checker.Status == ExitStatus.Done
+            ? ProofSettings.Of(found)
+            : throw new InputException("No proof is begun for a file with a false claim.");
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         CodeFiles files = input.Open(parsed, terminal);
         var limits = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) };
-        var checker = new CodeChecker(terminal, limits);
         var printer = new CodePrinter(terminal.Out, parsed.GetValue(json));
+        if (run.AreGiven(parsed))
+            return Resume(ProofSettings.OnlyCode(files, parsed.GetRequiredValue(paths)), limits, printer, parsed, terminal);
+        var checker = new CodeChecker(terminal, limits);
         foreach (CodeInFile found in files.Read(parsed.GetRequiredValue(paths)))
         {
             CodeRecord record = checker.Check(found);
@@ -43,5 +61,20 @@ internal sealed class VerifyCommand : ToolCommand
                 checker.ReportBounds(record);
         }
         return files.Status.Or(checker.Status);
+    }
+
+    private ExitStatus Resume(CodeInFile found, DistanceOptions limits, CodePrinter printer, ParseResult parsed, Terminal terminal)
+    {
+        using var line = new StatusLine(terminal);
+        using RunJournal journal = run.Join(parsed, ProofSettings.Of(found), terminal, line);
+        var checker = new RunChecker(terminal, limits, journal, line);
+        CodeRecord record = checker.Check(found);
+        printer.Print(record);
+        journal.Close(checker.ShareIsDone);
+        if (record.Distance is not null)
+            return checker.Status;
+        terminal.Complain($"{found.Place}: The distance is not proven yet: {record.LowerBound} <= d <= {record.UpperBound}.");
+        RunOptions.NoteShard(journal, checker.ShareIsDone);
+        return ExitStatus.NotReached;
     }
 }

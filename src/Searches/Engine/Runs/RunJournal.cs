@@ -58,6 +58,9 @@ internal sealed class RunJournal : IDisposable
 
     public long Candidates { get; set; }
 
+    /// <inheritdoc cref="SavedProgress.Goals"/>
+    public Goal[] Goals { get; set; } = [];
+
     /// <summary>The ending of a file name that no other file has.</summary>
     public string NewName() => $"{name}-{Interlocked.Increment(ref files)}";
 
@@ -110,12 +113,11 @@ internal sealed class RunJournal : IDisposable
 
     /// <summary>Saves for the last time.</summary>
     /// <param name="finished">Whether this shard has nothing left to do.</param>
-    /// <param name="spent">The targets of climbs that ran out of candidates.</param>
     /// <exception cref="InputException">The folder cannot be written.</exception>
-    public void Close(bool finished, params Goal[] spent)
+    public void Close(bool finished)
     {
         StopKeeper();
-        Save(finished ? ShardState.Finished : ShardState.Stopped, spent);
+        Save(finished ? ShardState.Finished : ShardState.Stopped);
     }
 
     public void Dispose()
@@ -143,11 +145,11 @@ internal sealed class RunJournal : IDisposable
         }
     }
 
-    private void Save(ShardState state, params Goal[] spent)
+    private void Save(ShardState state)
     {
         // The tracks are taken first and written last, so that the words they rely on reach the disk before them.
         var progress = new SavedProgress(
-            Shard, Environment.MachineName, SavedProgress.CurrentBuild, started, DateTime.UtcNow, state, Candidates, spent, SaveTracks());
+            Shard, Environment.MachineName, SavedProgress.CurrentBuild, started, DateTime.UtcNow, state, Candidates, Goals, SaveTracks());
         Exchanging?.Invoke();
         Finds.Save();
         Words.Save();

@@ -32,6 +32,10 @@ internal sealed class RunSummary
 
     public IEnumerable<SavedTrack> Tracks => Processes.SelectMany(process => process.Tracks);
 
+    /// <summary>The distances that were asked for and that no find reaches.</summary>
+    public IEnumerable<Goal> Unmet => Folder.Settings.Climbs() ? [] : Processes.SelectMany(process => process.Goals).Distinct()
+        .Where(goal => !FindsFor(goal).Any(find => find.Reached >= goal.Distance));
+
     public IEnumerable<SavedProgress> Running => Processes.Where(process => StateOf(process) == ShardState.Running);
 
     /// <summary>The state of each of a count of shards: the best of the processes that took it.</summary>
@@ -66,10 +70,14 @@ internal sealed class RunSummary
     private ShardState StateOf(SavedProgress process) => process.State switch
     {
         ShardState.Running when now - process.Saved > StallPeriods * SavedProgress.Period(process.Shard.Count) => ShardState.Stalled,
-        ShardState.Finished when process.Spent.Any(IsHit) => ShardState.Stopped,
+
+        // A climb that ran out of candidates has more to do once another shard has made the hit.
+        ShardState.Finished when Folder.Settings.Climbs() && process.Goals.Any(IsHit) => ShardState.Stopped,
         _ => process.State,
     };
 
-    private bool IsHit(Goal goal) => Cells.Any(cell =>
-        cell[0].Record.Field == goal.Field && cell[0].Record.Length == goal.Length && cell.Lowest(goal.Distance) is not null);
+    private bool IsHit(Goal goal) => FindsFor(goal).Lowest(goal.Distance) is not null;
+
+    private SavedFind[] FindsFor(Goal goal) =>
+        Cells.FirstOrDefault(cell => cell[0].Record.Field == goal.Field && cell[0].Record.Length == goal.Length) ?? [];
 }

@@ -18,7 +18,7 @@ internal sealed class CellSearch<T>(SearchOptions<T> options, RunJournal journal
     /// <summary>Whether this shard has nothing left to do.</summary>
     public bool IsFinished { get; private set; }
 
-    /// <summary>The target at which a finished climb ran out of candidates, if it did.</summary>
+    /// <summary>The target at which the search ran out of candidates, if it did.</summary>
     public Goal? Spent { get; private set; }
 
     /// <summary>Searches for a time, or without limit. The result has the run's best code, and this process's effort so far.</summary>
@@ -26,13 +26,12 @@ internal sealed class CellSearch<T>(SearchOptions<T> options, RunJournal journal
     {
         long start = Stopwatch.GetTimestamp();
         using CancellationTokenSource limit = Workers.Limited(time, journal.Stop);
-        SearchResult<T> result;
-        do
+        SearchResult<T> result = new(null, SearchEnd.OutOfTime, 0, default);
+        while (!limit.IsCancellationRequested && (result.End == SearchEnd.OutOfTime || IsAstray()))
             result = Attempt(limit.Token);
-        while (!limit.IsCancellationRequested && (result.End == SearchEnd.OutOfTime || IsAstray()));
         elapsed += Stopwatch.GetElapsedTime(start);
         IsFinished = !limit.IsCancellationRequested;
-        Spent = options.Distance is null && result.End != SearchEnd.Optimal ? new(T.Order, options.Length, target) : null;
+        Spent = result.End is SearchEnd.OutOfCandidates or SearchEnd.Exhausted ? new(T.Order, options.Length, target) : null;
 
         if (result.Best is { } shown && finds.All is [])
             finds.Store(shown, new(DateTime.UtcNow, 0, 0, ""));

@@ -40,7 +40,7 @@ internal sealed partial class RunJson : JsonSerializerContext
     internal sealed class ShardConverter : JsonConverter<Shard>
     {
         public override Shard Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            Shard.Parse(reader.GetString() ?? "") ?? throw new JsonException();
+            Runs.Shard.Parse(reader.GetString() ?? "") ?? throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, Shard value, JsonSerializerOptions options) =>
             writer.WriteStringValue(value.ToString());

@@ -10,11 +10,11 @@ namespace FieldGen.Runs;
 /// <param name="Saved">When it wrote this.</param>
 /// <param name="State">Whether it has ended, and how.</param>
 /// <param name="Candidates">How many it has tested.</param>
-/// <param name="Spent">The targets of a climb for which it ran out of candidates; a hit by another shard gives it more to do.</param>
+/// <param name="Goals">The distances asked for; in a climb, those at which it ended without a hit.</param>
 /// <param name="Tracks">The blocks and chunks.</param>
 internal sealed record SavedProgress(
     Shard Shard, string Host, string Build, DateTime Started, DateTime Saved, ShardState State, long Candidates,
-    Goal[] Spent, SavedTrack[] Tracks)
+    Goal[] Goals, SavedTrack[] Tracks)
 {
     public static string CurrentBuild { get; } = typeof(SavedProgress).Module.ModuleVersionId.ToString("N");
 

@@ -1,0 +1,131 @@
+using System.CommandLine;
+using FieldGen.Cli.Commands.Runs;
+using FieldGen.Cli.Shell;
+using FieldGen.Codes;
+using FieldGen.Formats;
+using FieldGen.Runs;
+
+namespace FieldGen.Cli.Commands.Cluster;
+
+/// <summary>Submits the unfinished shards of a run as Slurm job arrays.</summary>
+internal sealed class SubmitCommand : ToolCommand
+{
+    private readonly Option<string> folder = new("--run")
+    {
+        HelpName = "FOLDER",
+        Description = "The run folder, on a file system that the nodes share.",
+        Required = true,
+    };
+
+    private readonly Option<long?> shards = CommonOptions.Integer("--shards", "N", "The number of tasks.", 1, Shard.MostCount);
+
+    private readonly Option<string[]> extras = new("--sbatch")
+    {
+        HelpName = "OPTION",
+        Description = "Pass one option to sbatch, such as --sbatch=--time=2-0. It may be repeated.",
+    };
+
+    private readonly Option<bool> wait = new("--wait") { Description = "Wait for the tasks to end, and then print the status." };
+    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Print the script, and change nothing." };
+
+    private readonly Argument<string[]> work = new("COMMAND")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "After --: search or verify, with its options.",
+    };
+
+    public SubmitCommand()
+        : base("submit", "Submit a job array, with one task for each unfinished shard.",
+            "fieldgen cluster submit --run hunt --shards 100 --dry-run -- search --field 16 --length 24 --beat")
+    {
+        shards.Required = true;
+        foreach (Option option in (Option[])[folder, shards, extras, wait, dryRun])
+            Options.Add(option);
+        Arguments.Add(work);
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        (string path, int count) = (parsed.GetRequiredValue(folder), (int)parsed.GetValue(shards)!);
+        if (path.Length == 0 || path.Any(char.IsControl) || Path.GetFullPath(path).Any(char.IsControl))
+            throw new InputException($"--run needs the name of a folder without control characters, not {Messages.Quote(path)}.");
+        string[] options = SbatchOptions(parsed);
+        var task = new TaskCommand(parsed.GetRequiredValue(work), terminal);
+        bool dry = parsed.GetValue(dryRun);
+        if (!dry)
+            Slurm.Require("sbatch");
+
+        int arraySize = dry ? int.MaxValue : Slurm.ArraySize();
+        RunFolder? run = dry && !RunFolder.Exists(path) ? null : RunFolder.For(path, task.Settings, terminal.Complain);
+        int[] open = run is null ? [.. Enumerable.Range(0, count)] : Unfinished(new(run), count);
+        List<(string Job, Shard Shard)> queued = dry ? [] : JobScript.Queued(path);
+        if (queued.Find(each => each.Shard.Count != count) is { Job: not null } other)
+            throw new InputException($"Job {other.Job} is running {run} with {other.Shard.Count} shards; cluster cancel ends it.");
+        int[] wanted = [.. open.Except(queued.Select(each => each.Shard.Index))];
+        if (wanted is [])
+            terminal.Error.WriteLine($"There is nothing to submit: {(open is [] ? "the run is finished" : "every unfinished shard is in the queue")}.");
+
+        foreach (IGrouping<int, int> array in wanted.GroupBy(shard => shard / arraySize * arraySize))
+        {
+            var script = new JobScript(Path.GetFullPath(path), task.Words, count, array.Key, [.. array]) { HasThreads = task.HasThreads };
+            if (dry)
+                Show(script, options, terminal);
+            else
+                Submit(script, options, terminal);
+        }
+        return parsed.GetValue(wait) && !dry ? Await(run!, terminal, task.Json) : ExitStatus.Done;
+    }
+
+    private static int[] Unfinished(RunSummary run, int count)
+    {
+        if (run.Folder.Settings.Code is not null && RunCodes.Proven(run).Record.Distance is not null)
+            return [];
+        int[] open = [.. run.States(count, thisBuildOnly: true).Index().Where(shard => shard.Item != ShardState.Finished).Select(shard => shard.Index)];
+
+        // If every shard of an incomplete proof has finished, a file was lost; each will find out what it lacks.
+        return open is [] && run.Folder.Settings.Code is not null ? [.. Enumerable.Range(0, count)] : open;
+    }
+
+    private static void Show(JobScript script, string[] options, Terminal terminal)
+    {
+        terminal.Out.Write(script);
+        terminal.Error.WriteLine($"This script would be given to: {string.Join(' ', ["sbatch", .. options.Select(JobScript.Quote)])}");
+    }
+
+    private static void Submit(JobScript script, string[] options, Terminal terminal)
+    {
+        string part = Path.Combine(script.Folder, JobScript.Part);
+        RunFolder.Write(part, script.Name, script.ToString());
+        string job = Slurm.Submit([.. options, script.ArrayOption, Path.Combine(part, script.Name)]);
+        terminal.Error.WriteLine($"Submitted job {job} for shards {NumberList.Spell(script.Shards)} of {script.Count}.");
+    }
+
+    private static ExitStatus Await(RunFolder run, Terminal terminal, bool json)
+    {
+        if (!QueueWatch.AwaitEnd(run, terminal, TimeSpan.MaxValue))
+        {
+            terminal.Error.WriteLine("The tasks go on; cluster cancel ends them.");
+            return ExitStatus.Interrupted;
+        }
+        var status = new RunStatus(new(run), terminal, json);
+        ExitStatus outcome = status.Print(new() { TimeLimit = RunStatus.DefaultCheckTime });
+        if (status.GoalIsMet)
+            return outcome;
+        terminal.Error.WriteLine($"The tasks ended short of the goal; their output is in {Path.Combine(run.ToString(), JobScript.Part)}.");
+        return ExitStatus.NotReached;
+    }
+
+    private string[] SbatchOptions(ParseResult parsed)
+    {
+        string[] options = parsed.GetValue(extras) ?? [];
+        foreach (string option in options)
+        {
+            // A word that is no option would be taken for the script.
+            if (option is not ['-', _, ..] or "--")
+                throw new InputException($"--sbatch takes an option with its value in one word, such as --time=60, not {Messages.Quote(option)}.");
+            if (option.Split('=')[0] is "--array" or "--wrap" or "--wait" or "--test-only" or "--clusters" or ['-', 'a' or 'W' or 'M', ..])
+                throw new InputException($"--sbatch cannot take {Messages.Quote(option)}: cluster submit makes and follows the job array itself.");
+        }
+        return options;
+    }
+}
