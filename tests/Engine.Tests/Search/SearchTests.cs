@@ -59,8 +59,8 @@ public class SearchTests
             Assert.Single(VectorPaths.Supported.Select(path =>
             {
                 var tally = new Tally();
-                using var tester = new BlockTester<GF9>(options with { Path = path }, 11, _ => { });
-                tester.Test(block, 0, tally, 1, default);
+                using var tester = new BlockTester<GF9>(options with { Path = path }, 11, _ => { }, null);
+                tester.Test(block, 0, 0, tally, 1, default);
                 return string.Join(' ', tally.Refuted);
             }).Distinct());
         }

@@ -104,7 +104,7 @@ public class SymmetryTests
                 Assert.True(code.Generator.Gram().IsZero && code.Dimension == length / 2, family.Name);
                 var (sets, copies) = SymmetricSets.Reduce(InformationSet<T>.Cover(code, default), family);
                 Assert.True(copies == (family.Mirror is null ? 1 : 2) && sets.All(set => set.Symmetry == family.Supports), family.Name);
-                Assert.Equal(MinimumDistance.Of(code, options)!.Exact, new CandidateJudge<T>(code, family).Measure(1, options, default).Exact);
+                Assert.Equal(MinimumDistance.Of(code, options)!.Exact, new CandidateJudge<T>(code, family).Measure(1, options, null, default).Exact);
             }
         }
     }

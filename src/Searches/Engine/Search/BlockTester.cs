@@ -14,7 +14,7 @@ internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Actio
     : IDisposable
     where T : unmanaged, IQuadraticField<T>
 {
-    private const int PoolEntries = 1 << 19, MarkMilliseconds = 250;
+    private const int PoolEntries = 1 << 19;
 
     private readonly ICandidateFilter<T> filter =
         T.WithLanes(new FilterJob<T>(options.Length / 2, target - SelfDualBounds.Divisor(T.Order)), options.Path);
@@ -35,7 +35,7 @@ internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Actio
         filter.Load(block);
         Bookmark? bookmark = ledger?.BookmarkOf(number);
         bookmark?.Refuted.CopyTo(tally.Refuted, 0);
-        long start = bookmark?.Next ?? 0, markDue = Environment.TickCount64 + MarkMilliseconds;
+        long start = bookmark?.Next ?? 0, markDue = Environment.TickCount64 + (ledger?.MarkMilliseconds ?? 0);
 
         // The batches grow, so that an easy target is met before much of the block has been filtered.
         for (int left = 0, batch; left < lefts && !cancellation.IsCancellationRequested; left += batch)
@@ -71,7 +71,7 @@ internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Actio
             if (ledger is null || Environment.TickCount64 < markDue || cancellation.IsCancellationRequested)
                 return;
             ledger.Mark(number, Bookmark.At(next, tally));
-            markDue = Environment.TickCount64 + MarkMilliseconds;
+            markDue = Environment.TickCount64 + ledger.MarkMilliseconds;
         }
     }
 

@@ -19,6 +19,9 @@ internal interface ISearchLedger<T>
 internal interface ITargetLedger<T> : IDisposable
     where T : unmanaged, IQuadraticField<T>
 {
+    /// <summary>The least time between two bookmarks in a block.</summary>
+    int MarkMilliseconds { get; }
+
     /// <summary>The form has learnt from the whole pilot, and the other blocks come now.</summary>
     void PassPilot();
 
@@ -36,7 +39,7 @@ internal interface ITargetLedger<T> : IDisposable
     void Found(long block, Hit<T> hit);
 
     /// <summary>A ledger for the challenge of one candidate.</summary>
-    IProofLedger<T> Challenge();
+    IProofLedger<T>? Challenge();
 
     /// <summary>The lowest hit of any process, measured with <paramref name="measure"/> unless its distance is known.</summary>
     Find<T>? Conclude(Func<Hit<T>, IProofLedger<T>, Find<T>> measure);

@@ -40,6 +40,8 @@ internal sealed class TargetLedger<T> : ITargetLedger<T>
         HeedHit();
     }
 
+    public int MarkMilliseconds => 100;
+
     private Track Current => rest ?? pilotTrack;
 
     private SavedPilot? StoredPilot => journal.Pilots.Items.Find(saved => saved.Numbering == pilotTrack.Numbering);

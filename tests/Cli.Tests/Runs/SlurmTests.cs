@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using FieldGen.Runs;
+using FieldGen.Tests;
+
+namespace FieldGen.Cli.Tests.Runs;
+
+public class SlurmTests(SlurmCluster slurm) : RunTest, IClassFixture<SlurmCluster>
+{
+    [SlurmFact]
+    public void AKilledTaskIsResumedByASecondSubmit()
+    {
+        string job = Job(Submit(Finite, 2));
+        ToolProcess.Await(() => Summary.Processes.Any(process => process.Shard.Index == 0));
+        Assert.Equal(0, slurm.Run("scancel", "--signal=KILL", "--full", job + "_0").Exit);
+        ToolProcess.Await(() => slurm.Run("squeue", "--noheader", $"--jobs={job}_0").Out == "");
+        Assert.Equal(ShardState.Running, Summary.Processes.Single(process => process.Shard.Index == 0).State);
+
+        ProcessRun second = Submit(Finite, 2, "--wait");
+        Assert.Contains("for shards 0 of 2", second.Error);
+        Assert.Equal((0, Unbroken.Value), (second.Exit, second.Out));
+        Assert.Contains("the run is finished", Submit(Finite, 2).Error);
+    }
+
+    [SlurmFact]
+    public void AProofTakesSeveralArraysWhenOneIsTooSmall()
+    {
+        string file = Scratch.Write("a 'code' $x %j.txt", File.ReadAllText(PaperCode));
+        ProcessRun run = Submit(["verify", file, "--json"], 3, "--wait", "--sbatch", "--job-name=my $name");
+        Assert.Equal((0, 14), (run.Exit, Record(run.Out).Distance));
+        Assert.Contains("for shards 0-1 of 3", run.Error);
+        Assert.Contains("for shards 2 of 3", run.Error);
+        Assert.Contains("has finished its part", string.Concat(Directory.GetFiles(Path.Combine(Folder, "slurm"), "*.log").Select(File.ReadAllText)));
+    }
+
+    [SlurmFact]
+    public void ATaskSavesWhenRequeuedAndWhenCancelled()
+    {
+        string job = Job(Submit(Endless, 1));
+        ToolProcess.Await(() => Done > 0);
+        Assert.Contains("every unfinished shard is in the queue", Submit(Endless, 1).Error);
+        Assert.Contains("with 1 shards", Submit(Endless, 2).Error);
+
+        Assert.Equal(0, slurm.Run("scontrol", "requeue", job).Exit);
+        ToolProcess.Await(() => Summary.Processes.Any(process => process.State == ShardState.Stopped));
+        long before = Done;
+        ToolProcess.Await(() => Done > before);
+        Assert.Equal(0, slurm.Tool("cluster", "cancel", Folder).Exit);
+        Assert.Equal("", slurm.Run("squeue", "--noheader").Out);
+        Assert.Equal([ShardState.Stopped, ShardState.Stopped], Summary.Processes.Select(process => process.State));
+    }
+
+    [SlurmFact]
+    public void ARefusalOfSbatchIsPassedOn()
+    {
+        ProcessRun run = Submit(Finite, 1, "--sbatch=--partition=nowhere");
+        Assert.Equal(2, run.Exit);
+        Assert.Matches("^fieldgen: sbatch refused.*nowhere.*\n$", run.Error);
+    }
+
+    private static string Job(ProcessRun submitted)
+    {
+        Assert.True(submitted.Exit == 0, submitted.Error);
+        return Regex.Match(submitted.Error, @"Submitted job (\d+)").Groups[1].Value;
+    }
+
+    private ProcessRun Submit(string[] command, int shards, params string[] more) =>
+        slurm.Tool(["cluster", "submit", "--run", Folder, "--shards", $"{shards}", .. more, "--", .. command]);
+}

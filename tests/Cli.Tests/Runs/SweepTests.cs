@@ -1,0 +1,64 @@
+using FieldGen.Catalogue;
+using FieldGen.Formats;
+using FieldGen.Runs;
+
+namespace FieldGen.Cli.Tests.Runs;
+
+public class SweepTests : RunTest
+{
+    [Fact]
+    public void ASweepGivesEachCellTheCodeOfItsOwnSearchAndTableShowsThem()
+    {
+        string[] sweep = Words("search --field 25,9 --length 5..8,12 --candidates 3000 --source random --json");
+        string expected = string.Concat(
+            from field in (int[])[9, 25]
+            from length in (int[])[6, 8, 12]
+            select ToolRun.Of(Words($"search --field {field} --length {length} --candidates 3000 --source random --json")).Out);
+        Assert.Equal(expected, ToolRun.Of(sweep).Out);
+        Assert.Equal(expected, ToolRun.Of(InFolder(sweep)).Out);
+        Assert.Equal(expected, Status("--json").Out);
+        Assert.Equal(Distances(expected), Distances(ToolRun.Of("table", Folder, "--json").Out));
+        Assert.Contains("[[6,0,4]]_5", ToolRun.Of("table", Folder, "--field", "25").Out);
+        Assert.Contains("6 of 6 entries are proven", ToolRun.Of("table", Folder, "--verify").Error);
+    }
+
+    [Fact]
+    public void BeatAimsAboveAllThatIsKnownAndLeavesOutWhatCannotBeBeaten()
+    {
+        var sweep = ToolRun.Of(InFolder(Words("search --field 4,16 --length 6,28,30 --beat --source random --candidates 64")));
+        Assert.Equal(1, sweep.Exit);
+        Assert.Contains("GF(16) length 6 is left out: There is nothing to beat: distance 4", sweep.Error);
+        Assert.NotEmpty(Summary.Unmet);
+        foreach ((int field, int length, int distance) in Summary.Unmet)
+        {
+            int known = Math.Max(BestCodes.For(field, length)?.Distance ?? 0, PublishedBounds.For(field, length)!.Lower);
+            Assert.InRange(distance, known + 1, known + (field == 4 ? 2 : 1));
+            Assert.Contains($"GF({field}) length {length}: distance {distance} is not reached", Status().Out);
+        }
+    }
+
+    [Fact]
+    public void OneBudgetEndsASweepOfEndlessCells()
+    {
+        Assert.Equal(1, ToolRun.Of(InFolder(Words("search --field 16 --length 20..24 --distance 11 --source random --time 0.5"))).Exit);
+        Assert.Equal([ShardState.Stopped], Summary.States(1));
+    }
+
+    [Theory]
+    [InlineData("--field 16,8 --length 8", "not a square")]
+    [InlineData("--field 16..25 --length 8", "--field")]
+    [InlineData("--field 16 --length 40..20", "--length")]
+    [InlineData("--field 16 --length 7..7", "--length")]
+    [InlineData("--field 16 --length 8,9", "odd")]
+    [InlineData("--field 16 --length 8, --beat", "--length")]
+    [InlineData("--field 16 --length 6 --beat", "nothing to beat")]
+    [InlineData("--field 16 --length 4,6 --distance 5", "No cell can be searched")]
+    public void BadInputGetsOneLineAndMakesNoFolder(string arguments, string cause)
+    {
+        ToolRun.Of(InFolder(Words("search " + arguments))).AssertRefused(cause);
+        Assert.False(Directory.Exists(Folder));
+    }
+
+    private static int?[] Distances(string lines) =>
+        [.. lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => CodeRecord.FromJson(line).Distance)];
+}
