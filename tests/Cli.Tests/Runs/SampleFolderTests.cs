@@ -43,6 +43,16 @@ public class SampleFolderTests : RunTest
         Assert.True(redone || !renumbered);
     }
 
+    [Fact]
+    public void TheReportPlotsWhenEachDistanceWasReached()
+    {
+        Copy("search", renumbered: false);
+        var report = ToolRun.Of("report", Folder);
+        Assert.Equal((0, ""), (report.Exit, report.Error));
+        Assert.Contains("<b>[16, 8, 8]</b>", report.Out);
+        Assert.Matches(@"against time: 2 after [\d.]+ s, 6 after [\d.]+ s, 7 after [\d.]+ s, 8 after", report.Out);
+    }
+
     /// <summary>Copies a sample, as it is or as a release with another numbering would have left it.</summary>
     private void Copy(string sample, bool renumbered)
     {

@@ -11,7 +11,11 @@ public class SlurmTests(SlurmCluster slurm) : RunTest, IClassFixture<SlurmCluste
     {
         string job = Job(Submit(Finite, 2));
         ToolProcess.Await(() => Summary.Processes.Any(process => process.Shard.Index == 0));
-        Assert.Equal(0, slurm.Run("scancel", "--signal=KILL", "--full", job + "_0").Exit);
+
+        // scancel would send SIGTERM first, even when asked for SIGKILL.
+        string task = slurm.Run("squeue", "--noheader", $"--jobs={job}_0", "--format=%A").Out.Trim();
+        string pid = Regex.Match(slurm.Run("scontrol", "listpids", task).Out, $@"(?m)^(\d+) +{task} +batch +0 ").Groups[1].Value;
+        Assert.Equal(0, slurm.Run("sh", "-c", $"kill -s KILL {pid}").Exit);
         ToolProcess.Await(() => slurm.Run("squeue", "--noheader", $"--jobs={job}_0").Out == "");
         Assert.Equal(ShardState.Running, Summary.Processes.Single(process => process.Shard.Index == 0).State);
 

@@ -1,11 +1,13 @@
 using System.CommandLine;
 using FieldGen.Catalogue;
 using FieldGen.Cli.Commands.Report;
+using FieldGen.Cli.Commands.Runs;
 using FieldGen.Cli.Files;
 using FieldGen.Cli.Shell;
 using FieldGen.Codes;
 using FieldGen.Distance;
 using FieldGen.Formats;
+using FieldGen.Runs;
 
 namespace FieldGen.Cli.Commands;
 
@@ -20,7 +22,7 @@ internal sealed class ReportCommand : ToolCommand
     private readonly Argument<string[]> paths = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrMore,
-        Description = "A file of codes in any format, or - for standard input (default: the catalogue).",
+        Description = "A file of codes in any format, a run folder, or - for standard input (default: the catalogue).",
     };
 
     private readonly Option<TimeSpan?> time = CommonOptions.Time("The time to prove each distance (default: 10).");
@@ -49,7 +51,9 @@ internal sealed class ReportCommand : ToolCommand
         string[] names = parsed.GetValue(paths) ?? [];
         List<ReportEntry> entries = names.Length == 0
             ? [.. BestCodes.All.Select(record => new ReportEntry(record, null))]
-            : [.. files.Read(names).Select(found => Prove(found, checker))];
+            : [.. names.SelectMany(name => RunFolder.Exists(name)
+                ? Prove(RunCodes.Open(name, terminal), checker)
+                : files.Read(name).Select(found => Prove(found, checker)))];
         terminal.Interrupt.ThrowIfCancellationRequested();
 
         // The file in the way may be the only page about a code that could not be read this time.
@@ -68,6 +72,13 @@ internal sealed class ReportCommand : ToolCommand
             file.Write(text);
         return files.Status.Or(checker.Status);
     }
+
+    private static IEnumerable<ReportEntry> Prove(RunSummary run, CodeChecker checker) => RunCodes.Best(run).Zip(
+        run.Cells,
+        (record, cell) => Prove(new CodeInFile(run.Folder.ToString(), CodeReader.Read(record.ToJson()).Single()), checker) with
+        {
+            History = HistoryPlot.Of([.. run.History(cell)], run.Duration),
+        });
 
     private static ReportEntry Prove(CodeInFile found, CodeChecker checker)
     {

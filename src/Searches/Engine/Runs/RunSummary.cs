@@ -38,6 +38,12 @@ internal sealed class RunSummary
 
     public IEnumerable<SavedProgress> Running => Processes.Where(process => StateOf(process) == ShardState.Running);
 
+    /// <summary>The time from the first start to the last save, pauses included.</summary>
+    public TimeSpan Duration => Moments.Max() - Moments.Min();
+
+    private IEnumerable<DateTime> Moments => Processes.SelectMany(process => new[] { process.Started, process.Saved })
+        .Concat(Cells.SelectMany(cell => cell).Select(find => find.Place.Time));
+
     /// <summary>The state of each of a count of shards: the best of the processes that took it.</summary>
     /// <param name="count">The number of shards.</param>
     /// <param name="thisBuildOnly">Whether to doubt that another build has finished, since it may number the work differently.</param>
@@ -58,7 +64,7 @@ internal sealed class RunSummary
     /// <summary>When a cell first had each better distance, as the time since the run began.</summary>
     public IEnumerable<(TimeSpan Time, int Distance)> History(SavedFind[] cell)
     {
-        DateTime start = Processes.Select(process => process.Started).Concat(cell.Select(find => find.Place.Time)).Min();
+        DateTime start = Moments.Min();
         int best = 0;
         foreach (SavedFind find in cell.OrderBy(find => find.Place.Time))
         {

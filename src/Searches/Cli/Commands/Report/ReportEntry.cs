@@ -5,4 +5,8 @@ namespace FieldGen.Cli.Commands.Report;
 /// <summary>A code on the page.</summary>
 /// <param name="Record">What is proven about it.</param>
 /// <param name="Place">The file and line that it was read from; null for the catalogue.</param>
-internal sealed record ReportEntry(CodeRecord Record, string? Place);
+internal sealed record ReportEntry(CodeRecord Record, string? Place)
+{
+    /// <summary>For a run's code, the best distance against time.</summary>
+    public Plot? History { get; init; }
+}

@@ -14,7 +14,7 @@ internal static class ReportPage
         string title = isCatalogue ? "The FieldGen catalogue" : "FieldGen report";
         string origin = isCatalogue ? "The best Hermitian self-dual code found for each field and length."
             : "Each distance or bound was proven when this page was written.";
-        Html[] sections = [Map(GapMap.Of(entries)), Codes(entries)];
+        Html[] sections = [Map(GapMap.Of(entries)), Histories(entries), Codes(entries)];
         return Html.Of($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -44,6 +44,19 @@ internal static class ReportPage
         linear code may be unable to reach its lower bound.</p>
 
         """);
+
+    private static Html Histories(IReadOnlyList<ReportEntry> entries)
+    {
+        Html[] figures = [.. entries.Where(entry => entry.History is not null).Select((entry, i) => Html.Of($"""
+            <figure><figcaption>GF({entry.Record.Field}), length {entry.Record.Length}</figcaption>
+            {entry.History!.Inline("history" + i.Text())}</figure>
+            """))];
+        return figures is [] ? Html.Trusted("") : Html.Of($"""
+            <h2>Best distance against time</h2>
+            <div class="beside">{figures}</div>
+
+            """);
+    }
 
     private static Html Codes(IReadOnlyList<ReportEntry> entries)
     {

@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# usage: bench/runs.sh overhead|shards|status
+# Measures run folders with real processes of the `fieldgen` on the PATH. Each part takes under a minute, on an idle machine.
+set -u
+dir=$(mktemp -d)
+trap 'rm -rf "$dir"' EXIT
+
+# Neither target is reached in the time. The first has very short blocks, and so the most bookkeeping.
+searches=("--field 25 --length 14 --distance 8 --source random" "--field 9 --length 30 --distance 13")
+
+tested() {
+  fieldgen search --threads 1 --time 4 "$@" 2>&1 >/dev/null | grep -oE '[0-9,]+ candidates' | tr -dc '0-9'
+}
+
+greater() { echo $(($1 > $2 ? $1 : $2)); }
+
+ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
+
+overhead() {
+  local plain=0 kept=0
+  for round in 1 2 3; do
+    plain=$(greater $plain "$(tested "$@")")
+    kept=$(greater $kept "$(tested "$@" --run "$(mktemp -d -p "$dir")")")
+  done
+  echo "$*: $kept candidates with a folder, $plain without: $(ratio "$kept" "$plain")"
+}
+
+shards() {
+  local one=0 two=0 run
+  for round in 1 2 3; do
+    one=$(greater $one "$(tested "$@" --run "$(mktemp -d -p "$dir")")")
+    run=$(mktemp -d -p "$dir")
+    tested "$@" --run "$run" --shard 0/2 >"$dir/first" &
+    tested "$@" --run "$run" --shard 1/2 >"$dir/second"
+    wait
+    two=$(greater $two $(($(<"$dir/first") + $(<"$dir/second"))))
+  done
+  echo "$*: $two candidates in two shards, $one in one: $(ratio "$two" "$one")"
+}
+
+status() {
+  fieldgen search "$@" --time 1 --run "$dir/run" --shard 0/1000 >/dev/null 2>&1
+  local saved=("$dir"/run/progress/*.json) TIMEFORMAT="$*: status of 1,000 progress files in %R s"
+  for shard in {1..999}; do cp "${saved[0]}" "$dir/run/progress/$shard-of-1000.copy.json"; done
+  for round in 1 2 3; do time fieldgen status "$dir/run" >/dev/null; done
+  rm -r "$dir/run"
+}
+
+case "${1:-}" in
+  overhead | shards | status) for search in "${searches[@]}"; do $1 $search; done ;;
+  *) sed -n 2p "$0" >&2; exit 2 ;;
+esac
