@@ -11,15 +11,14 @@ internal sealed class EffortSchedule
     private const int Resolution = 1 << 30;
     private readonly List<(double End, int[] Families, double[] Shares)> phases = [];
 
-    /// <param name="families">Each family's prospect, and how many blocks it has left.</param>
-    public EffortSchedule(IReadOnlyList<(Prospect Prospect, double Blocks)> families)
+    /// <param name="families">Each family's rank, the cost of one of its blocks, and how many it has left.</param>
+    public EffortSchedule(IReadOnlyList<(double Rank, double Cost, double Blocks)> families)
     {
         double[] left = [.. families.Select(family => family.Blocks)];
-        int[] live = [.. Enumerable.Range(0, families.Count).Where(i => left[i] > 0).OrderBy(i => families[i].Prospect.Rank)];
+        int[] live = [.. Enumerable.Range(0, families.Count).Where(i => left[i] > 0).OrderBy(i => families[i].Rank)];
         for (double end = 0; live.Length > 0 && end < long.MaxValue; live = [.. live.Where(i => left[i] > 1e-6)])
         {
-            // The cost is rounded to a power of two for the same reason as the rank.
-            double[] shares = [.. live.Select((i, rank) => Math.ScaleB(1.0 / (rank + 1), -Math.ILogB(families[i].Prospect.Cost)))];
+            double[] shares = [.. live.Select((i, rank) => 1 / ((rank + 1) * families[i].Cost))];
             double total = shares.Sum();
             shares = [.. shares.Select(share => share / total)];
             double span = live.Select((i, rank) => left[i] / shares[rank]).Min();
