@@ -3,12 +3,15 @@ using FieldGen.Codes;
 namespace FieldGen.Search.Forms;
 
 /// <summary>
-/// Deals blocks to families. The family of rank r among those not yet spent gets a share of the time proportional to 1/r:
-/// the best get most, and none that the pilot misjudged is starved.
+/// Deals blocks to families. The family of rank r among those not yet spent gets a share of the time proportional to 1/r, and
+/// less if it trails far behind: the best get most, and none that the pilot misjudged is starved.
 /// </summary>
 internal sealed class EffortSchedule
 {
-    private const int Resolution = 1 << 30;
+    private const int Resolution = 1 << 30, MostHalvings = 8;
+
+    // A share is halved for each factor of e³ by which a family's prospects trail the best.
+    private const double Doubt = 3;
     private readonly List<(double End, int[] Families, double[] Shares)> phases = [];
 
     /// <param name="families">Each family's rank, the cost of one of its blocks, and how many it has left.</param>
@@ -18,7 +21,8 @@ internal sealed class EffortSchedule
         int[] live = [.. Enumerable.Range(0, families.Count).Where(i => left[i] > 0).OrderBy(i => families[i].Rank)];
         for (double end = 0; live.Length > 0 && end < long.MaxValue; live = [.. live.Where(i => left[i] > 1e-6)])
         {
-            double[] shares = [.. live.Select((i, rank) => 1 / ((rank + 1) * families[i].Cost))];
+            int Halvings(int i) => (int)Math.Min((families[i].Rank - families[live[0]].Rank) / Doubt, MostHalvings);
+            double[] shares = [.. live.Select((i, rank) => Math.ScaleB(1 / ((rank + 1) * families[i].Cost), -Halvings(i)))];
             double total = shares.Sum();
             shares = [.. shares.Select(share => share / total)];
             double span = live.Select((i, rank) => left[i] / shares[rank]).Min();

@@ -9,6 +9,9 @@ namespace FieldGen.Search.Forms;
 /// <param name="Cost">The nanoseconds that one takes.</param>
 internal readonly record struct Prospect(double Odds, double Cost)
 {
+    // Nanoseconds for each entry of a candidate, to draw its share of the factors and move it between lanes.
+    private const double Handling = 2;
+
     // Where many should have survived and none did, the group itself probably forces a light word.
     private const double Suspicion = 3;
 
@@ -24,7 +27,7 @@ internal readonly record struct Prospect(double Odds, double Cost)
     /// </summary>
     public static Prospect Of(int order, int size, int target, int groupOrder, Tally? pilot)
     {
-        double alive = pilot?.Refuted.Sum() ?? 0, odds = 0, cost = size * size * size * Costs.MultiplyAdd(order);
+        double alive = pilot?.Refuted.Sum() ?? 0, odds = 0, cost = size * size * ((size * Costs.MultiplyAdd(order)) + Handling);
         for (int support = 2; 2 * support < target || support == 2; support++)
         {
             double hazard = 2 * LightWords(order, size, target - 1, support) / groupOrder;

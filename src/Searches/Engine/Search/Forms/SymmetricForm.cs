@@ -52,6 +52,16 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
             (prospects[i].Rank, prospects[i].RoundedCost * draws[i], Math.Ceiling(DrawsLeft(family) / draws[i])))]);
     }
 
+    public override void Outline(Fingerprint print)
+    {
+        foreach (SymmetryFamily<T> family in families)
+            print.Add(family.Name).Add(family.Order).Add(PilotDraws(family));
+        foreach (int count in draws)
+            print.Add(count);
+        for (long block = 0; schedule is not null && block < 1L << 40; block += 1 + (block / 64))
+            print.Add(schedule.Choose(block, new SeededRandom(seed, block)) ?? -1);
+    }
+
     private static int Draws(SymmetryFamily<T> family, Prospect prospect, double cost, int most) =>
         (int)Math.Clamp(Math.Min(Math.Ceiling(Coverage * family.Classes), cost / prospect.RoundedCost), FewestDraws, most);
 
