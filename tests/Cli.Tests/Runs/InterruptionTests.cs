@@ -7,7 +7,8 @@ namespace FieldGen.Cli.Tests.Runs;
 /// <summary>Real processes that are killed, signalled and starved of disk. prlimit stands for Linux's tools in general.</summary>
 public class InterruptionTests : RunTest
 {
-    private static readonly int Kills = int.TryParse(Environment.GetEnvironmentVariable("FIELDGEN_KILLS"), out int kills) ? kills : 6;
+    private static readonly int Kills =
+        int.TryParse(Environment.GetEnvironmentVariable("FIELDGEN_KILLS"), out int kills) ? kills : 6;
 
     [PeerFact("prlimit")]
     public void ASearchKilledAgainAndAgainEndsWithTheUnbrokenCode()
@@ -89,7 +90,8 @@ public class InterruptionTests : RunTest
     }
 
     private static int BlockSize =>
-        Search.Forms.SearchForms.Create(new Search.SearchOptions<GF16> { Length = 20, Source = Search.UnitarySource.Random }, 11).BlockSize;
+        Search.Forms.SearchForms.Create(
+            new Search.SearchOptions<GF16> { Length = 20, Source = Search.UnitarySource.Random }, 11).BlockSize;
 
     /// <summary>Kills the command at random moments, from its start on, under changing counts of shards and threads.</summary>
     private void KillRepeatedly(string[] command, Action<ProcessRun> check)
@@ -99,7 +101,8 @@ public class InterruptionTests : RunTest
         {
             long before = Done;
             int count = random.Next(1, 4);
-            using var tool = new ToolProcess(InFolder(command, "--shard", $"{random.Next(count)}/{count}", "--threads", $"{random.Next(1, 4)}"));
+            using var tool = new ToolProcess(
+                InFolder(command, "--shard", $"{random.Next(count)}/{count}", "--threads", $"{random.Next(1, 4)}"));
             if (round % 3 == 0)
                 ToolProcess.Await(() => Done > before || tool.HasEnded);
             Thread.Sleep(random.Next(round % 3 == 0 ? 100 : 900));

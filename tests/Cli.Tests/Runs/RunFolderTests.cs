@@ -24,9 +24,20 @@ public class RunFolderTests : RunTest
     public void TheSameSettingsInOtherWordsResume()
     {
         ToolRun.Of(InFolder(Quick));
-        var again = ToolRun.Of(InFolder(Words("search --seed 01 --source RANDOM --distance=7 --length 12..13 --field 49 --time 99 --json")));
+        var again = ToolRun.Of(InFolder(
+            Words("search --seed 01 --source RANDOM --distance=7 --length 12..13 --field 49 --time 99 --json")));
         Assert.Equal(ToolRun.Of(Quick).Out, again.Out);
         Assert.Contains("after 0 candidates", again.Error);
+    }
+
+    [Fact]
+    public void TheSameCommandReplacesItsOwnOutputAndNoOther()
+    {
+        string[] command = InFolder(Quick, "--out", Scratch.PathOf("best.json"));
+        ToolRun.Of(command);
+        Assert.Equal(0, ToolRun.Of(command).Exit);
+        File.AppendAllText(command[^1], "a note\n");
+        ToolRun.Of(command).AssertRefused("--force");
     }
 
     [Fact]
@@ -86,9 +97,11 @@ public class RunFolderTests : RunTest
 
         // Four copies of a self-dual [2, 1, 2] code, with a word of weight 4 as the witness.
         folder.Save(RunFolder.Finds, "false", """
-            {"format":"fieldgen-code/1","field":9,"length":8,"dimension":4,"distance":4,"distanceBounds":[4,4],"hermitianSelfDual":true,
+            {"format":"fieldgen-code/1","field":9,"length":8,"dimension":4,"distance":4,"distanceBounds":[4,4],
+            "hermitianSelfDual":true,
             "generator":["1 w 0 0 0 0 0 0","0 0 1 w 0 0 0 0","0 0 0 0 1 w 0 0","0 0 0 0 0 0 1 w"],"witness":"1 w 1 w 0 0 0 0",
-            "recipe":{"version":"0.1.0","construction":"systematic"},"run":{"time":"2026-01-01T00:00:00Z","target":2,"block":0,"numbering":""}}
+            "recipe":{"version":"0.1.0","construction":"systematic"},
+            "run":{"time":"2026-01-01T00:00:00Z","target":2,"block":0,"numbering":""}}
             """);
         var status = Status("--json");
         Assert.Equal((1, 2), (status.Exit, Record(status.Out).Distance));
@@ -104,8 +117,10 @@ public class RunFolderTests : RunTest
         {
             DateTime saved = DateTime.UtcNow.AddHours(index == 7 ? -1 : 1);
             SavedTrack track = new("blocks", "1", new(index, 1000), 0, [[0, 3]], []);
-            var progress = new SavedProgress(track.Shard, "node", "", saved.AddSeconds(-10), saved, ShardState.Running, 20, [], [track]);
-            File.WriteAllText(Path.Combine(folder.Location, RunFolder.Progress, $"{index}.json"), RunJson.Seal(RunJson.Write(progress)));
+            var progress = new SavedProgress(
+                track.Shard, "node", "", saved.AddSeconds(-10), saved, ShardState.Running, 20, [], [track]);
+            File.WriteAllText(
+                Path.Combine(folder.Location, RunFolder.Progress, $"{index}.json"), RunJson.Seal(RunJson.Write(progress)));
         }
         string status = Status().Out;
         Assert.Contains("1000: 989 running, 1 stalled (7), 10 missing (500-509)", status);
@@ -118,7 +133,8 @@ public class RunFolderTests : RunTest
     {
         Status().AssertRefused("no such folder");
         ToolRun.Of("status", Scratch.Root).AssertRefused("no run.json");
-        ToolRun.Of([.. Quick, "--run", Scratch.Write("run.json", """{"format":"fieldgen-run/2"}""")]).AssertRefused("name of a folder");
+        ToolRun.Of([.. Quick, "--run", Scratch.Write("run.json", """{"format":"fieldgen-run/2"}""")])
+            .AssertRefused("name of a folder");
         ToolRun.Of("status", Scratch.Root).AssertRefused("later release");
     }
 }

@@ -26,7 +26,9 @@ public abstract class RunTest : IDisposable
     private protected RunSummary Summary => new(new RunFolder(Folder, Assert.Fail));
 
     /// <summary>The blocks or chunks that are saved as done.</summary>
-    protected long Done => RunFolder.Exists(Folder) ? Summary.Tracks.GroupBy(track => track.Numbering).Sum(list => new Coverage(list).Count) : 0;
+    protected long Done => RunFolder.Exists(Folder)
+        ? Summary.Tracks.GroupBy(track => track.Numbering).Sum(list => new Coverage(list).Count)
+        : 0;
 
     public void Dispose()
     {

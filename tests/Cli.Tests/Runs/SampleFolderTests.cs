@@ -4,7 +4,9 @@ using FieldGen.Tests;
 
 namespace FieldGen.Cli.Tests.Runs;
 
-/// <summary>Folders that release 0.1.0 wrote. They are never regenerated: every later release must read them as they are.</summary>
+/// <summary>
+/// Folders that release 0.1.0 wrote. They are never regenerated: every later release must read them as they are.
+/// </summary>
 public class SampleFolderTests : RunTest
 {
     private static readonly string[] Climb = Words("search --field 25 --length 16 --candidates 1500000 --json");
@@ -38,7 +40,8 @@ public class SampleFolderTests : RunTest
 
         var resumed = ToolRun.Of(InFolder(["verify", PaperCode, "--json"]));
         Assert.Equal((0, 14), (resumed.Exit, Record(resumed.Out).Distance));
-        bool redone = old.Except(Summary.Tracks.Where(track => track.Shard == Shard.Whole).Select(track => track.Numbering)).Any();
+        bool redone = old
+            .Except(Summary.Tracks.Where(track => track.Shard == Shard.Whole).Select(track => track.Numbering)).Any();
         Assert.Equal(redone, resumed.Error.Contains("must be redone", StringComparison.Ordinal));
         Assert.True(redone || !renumbered);
     }

@@ -14,7 +14,9 @@ public sealed class SlurmFactAttribute : FactAttribute
             : "Only root can start Slurm.");
 }
 
-/// <summary>A real one-node cluster on free loopback ports, started when a test first needs it. Its arrays hold two tasks.</summary>
+/// <summary>
+/// A real one-node cluster on free loopback ports, started when a test first needs it. Its arrays hold two tasks.
+/// </summary>
 public sealed class SlurmCluster : IDisposable
 {
     private Process? host;
@@ -39,7 +41,8 @@ public sealed class SlurmCluster : IDisposable
 
     private string Start()
     {
-        var start = new ProcessStartInfo("bash", [Repository.PathOf(".ci/run-with-slurm"), "sh", "-c", "echo \"$SLURM_CONF\"; cat"])
+        var start = new ProcessStartInfo(
+            "bash", [Repository.PathOf(".ci/run-with-slurm"), "sh", "-c", "echo \"$SLURM_CONF\"; cat"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

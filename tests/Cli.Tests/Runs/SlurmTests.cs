@@ -33,7 +33,8 @@ public class SlurmTests(SlurmCluster slurm) : RunTest, IClassFixture<SlurmCluste
         Assert.Equal((0, 14), (run.Exit, Record(run.Out).Distance));
         Assert.Contains("for shards 0-1 of 3", run.Error);
         Assert.Contains("for shards 2 of 3", run.Error);
-        Assert.Contains("has finished its part", string.Concat(Directory.GetFiles(Path.Combine(Folder, "slurm"), "*.log").Select(File.ReadAllText)));
+        Assert.Contains("has finished its part",
+            string.Concat(Directory.GetFiles(Path.Combine(Folder, "slurm"), "*.log").Select(File.ReadAllText)));
     }
 
     [SlurmFact]

@@ -40,7 +40,8 @@ public class SweepTests : RunTest
     [Fact]
     public void OneBudgetEndsASweepOfEndlessCells()
     {
-        Assert.Equal(1, ToolRun.Of(InFolder(Words("search --field 16 --length 20..24 --distance 11 --source random --time 0.5"))).Exit);
+        Assert.Equal(1, ToolRun.Of(InFolder(
+            Words("search --field 16 --length 20..24 --distance 11 --source random --time 0.5"))).Exit);
         Assert.Equal([ShardState.Stopped], Summary.States(1));
     }
 

@@ -12,7 +12,8 @@ internal sealed class ToolProcess : IDisposable
 
     public ToolProcess(params string[] arguments)
     {
-        // A background job inherits an ignored SIGINT. With SIGXFSZ ignored, a write beyond the size limit fails as on a full disk.
+        // A background job inherits an ignored SIGINT.
+        // With SIGXFSZ ignored, a write beyond the size limit fails as on a full disk.
         var start = new ProcessStartInfo("env", ["--default-signal=INT", "--ignore-signal=XFSZ", .. Launcher, .. arguments])
         {
             RedirectStandardOutput = true,
@@ -22,7 +23,8 @@ internal sealed class ToolProcess : IDisposable
         (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
     }
 
-    public static string[] Launcher { get; } = [Peers.Find("dotnet") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "fieldgen.dll")];
+    public static string[] Launcher { get; } =
+        [Peers.Find("dotnet") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "fieldgen.dll")];
 
     public bool HasEnded => process.HasExited;
 

@@ -50,10 +50,10 @@ public class BookmarkTests
             {
                 Assert.Null(proof.Witness);
                 Assert.True(most > CutLedger.Chunks);
-                Assert.Empty(journal.SaveTracks());
+                Assert.Empty(journal.Tracks.Save());
                 return;
             }
-            most = new Coverage(journal.SaveTracks()).Count;
+            most = new Coverage(journal.Tracks.Save()).Count;
         }
         Assert.Fail("The proof does not advance.");
     }

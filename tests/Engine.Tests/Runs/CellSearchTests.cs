@@ -28,7 +28,8 @@ public sealed class CellSearchTests : IDisposable
     public void ShardsInAnyOrderEndWithTheLowestHit(int seed)
     {
         SearchOptions<GF49> options = Uniform with { Distance = 7, Seed = seed };
-        SearchResult<GF49>[] results = [.. new Random(seed).GetItems([0, 1, 2], 2).Concat([2, 0, 1]).Select(index => Run(options, new(index, 3)))];
+        SearchResult<GF49>[] results =
+            [.. new Random(seed).GetItems([0, 1, 2], 2).Concat([2, 0, 1]).Select(index => Run(options, new(index, 3)))];
         Assert.Equal(Record(CodeSearch.Run(options)), Record(results[^1]));
     }
 

@@ -21,7 +21,8 @@ public class CoverageTests
             Assert.Equal(Below(200).Where(number => number % shard.Count == shard.Index && !done.Contains(number)), given);
             Assert.Subset(done, Numbers(track.Save()).ToHashSet());
             Assert.Equal(Below(1000).First(number => !done.Contains(number)), new Coverage(saved).NextMissing(Shard.Whole, 0));
-            Assert.InRange(new Coverage(saved).Count, saved.DistinctBy(each => each.Shard.Count).Count() == 1 ? done.Count : 0, done.Count);
+            Assert.InRange(
+                new Coverage(saved).Count, saved.DistinctBy(each => each.Shard.Count).Count() == 1 ? done.Count : 0, done.Count);
         }
     }
 
@@ -29,7 +30,8 @@ public class CoverageTests
     public void YearsOfBlocksAreSkippedInOneLeapUnderAnotherCount()
     {
         const long Turns = 1_000_000_000_000;
-        SavedTrack[] saved = [.. Enumerable.Range(0, 6).Select(index => new SavedTrack("", "", new(index, 6), 0, [[0, Turns]], []))];
+        SavedTrack[] saved =
+            [.. Enumerable.Range(0, 6).Select(index => new SavedTrack("", "", new(index, 6), 0, [[0, Turns]], []))];
         var track = new Track("", "", new(3, 4), 0, saved);
         Assert.Equal((6 * Turns) + 3, track.Next(0));
         Assert.Single(track.Save().Done);

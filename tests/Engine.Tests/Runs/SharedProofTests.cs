@@ -33,7 +33,8 @@ public sealed class SharedProofTests : IDisposable
         Assert.True(proof.Chunks(proof.StepsNeeded(PlantedWeight) - 1) > 3);
         Assert.All(Enumerable.Range(0, proof.StepsNeeded(PlantedWeight)), step => Assert.Equal(
             proof.Chunks(step),
-            tracks.Where(track => track.Numbering == proof.Numbering(step)).SelectMany(track => track.Done).Sum(run => run[1] - run[0])));
+            tracks.Where(track => track.Numbering == proof.Numbering(step))
+                .SelectMany(track => track.Done).Sum(run => run[1] - run[0])));
     }
 
     [Fact]
@@ -53,7 +54,8 @@ public sealed class SharedProofTests : IDisposable
         Directory.Delete(Path.Combine(folder.Location, RunFolder.Words), recursive: true);
         string name = new Fingerprint().Add(code.Generator).ToString();
         foreach (string first in (string[])["0", "1", "x"])
-            folder.Save(RunFolder.Words, first, RunJson.Write(new SavedWord(name, first + string.Concat(Enumerable.Repeat(" 0", 55)))));
+            folder.Save(RunFolder.Words, first,
+                RunJson.Write(new SavedWord(name, first + string.Concat(Enumerable.Repeat(" 0", 55)))));
 
         var run = new RunSummary(folder);
         DistanceResult<GF16> bounds = Standing(code, run, run.Tracks);

@@ -15,7 +15,8 @@ namespace FieldGen.Cli.Commands;
 internal sealed class SearchCommand : ToolCommand, IResumable
 {
     private readonly Option<TimeSpan?> time = CommonOptions.Time("Stop after this long, for all cells together.");
-    private readonly Option<bool> listFamilies = new("--list-families") { Description = "List the symmetry families that fit, and stop." };
+    private readonly Option<bool> listFamilies =
+        new("--list-families") { Description = "List the symmetry families that fit, and stop." };
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly CellOptions sought;
@@ -23,7 +24,8 @@ internal sealed class SearchCommand : ToolCommand, IResumable
     private readonly RunOptions run;
 
     public SearchCommand()
-        : base("search", "Find a Hermitian self-dual code, and prove its distance.", "fieldgen search --field 121 --length 14 --distance 8")
+        : base("search", "Find a Hermitian self-dual code, and prove its distance.",
+            "fieldgen search --field 121 --length 14 --distance 8")
     {
         sought = new(this);
         Options.Add(time);
@@ -56,7 +58,7 @@ internal sealed class SearchCommand : ToolCommand, IResumable
         }
 
         using var status = new StatusLine(terminal);
-        OutputFile? file = output.Check(parsed);
+        OutputFile? file = output.Check(parsed, name => run.HoldsAllOf(parsed, name));
         List<Cell> cells = sought.Cells(parsed, parsed.ThreadCount(threads), terminal, status);
         TimeSpan? budget = parsed.GetValue(time) ?? (sought.IsEndless(parsed) ? CodeSearch.ClimbTime : null);
         using RunJournal? journal =

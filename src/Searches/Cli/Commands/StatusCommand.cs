@@ -23,5 +23,6 @@ internal sealed class StatusCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
         new RunStatus(RunCodes.Open(parsed.GetRequiredValue(folder), terminal), terminal, parsed.GetValue(json))
-            .Print(new() { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) ?? RunStatus.DefaultCheckTime });
+            .Print(
+                new() { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) ?? RunStatus.DefaultCheckTime });
 }

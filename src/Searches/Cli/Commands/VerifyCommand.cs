@@ -63,7 +63,8 @@ internal sealed class VerifyCommand : ToolCommand, IResumable
         return files.Status.Or(checker.Status);
     }
 
-    private ExitStatus Resume(CodeInFile found, DistanceOptions limits, CodePrinter printer, ParseResult parsed, Terminal terminal)
+    private ExitStatus Resume(
+        CodeInFile found, DistanceOptions limits, CodePrinter printer, ParseResult parsed, Terminal terminal)
     {
         using var line = new StatusLine(terminal);
         using RunJournal journal = run.Join(parsed, ProofSettings.Of(found), terminal, line);

@@ -17,6 +17,10 @@ internal sealed class OutputOptions
     }
 
     /// <summary>The file to write, or null for standard output. Call it before the work, since it refuses a bad path.</summary>
-    public OutputFile? Check(ParseResult parsed) =>
-        parsed.GetValue(path) is string name and not "-" ? OutputFile.Check(name, parsed.GetValue(force)) : null;
+    /// <param name="parsed">The command line.</param>
+    /// <param name="isSpare">Whether a file holds nothing that would be lost, and so needs no --force.</param>
+    public OutputFile? Check(ParseResult parsed, Func<string, bool>? isSpare = null) =>
+        parsed.GetValue(path) is string name and not "-"
+            ? OutputFile.Check(name, parsed.GetValue(force) || isSpare?.Invoke(name) == true)
+            : null;
 }

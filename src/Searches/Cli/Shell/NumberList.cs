@@ -40,7 +40,8 @@ internal static class NumberList
         return numbers.Count > 0 ? [.. numbers] : null;
 
         int? Number(string digits) =>
-            int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most
+            int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+                && value >= least && value <= most
                 ? value
                 : null;
     }

@@ -8,7 +8,9 @@ namespace FieldGen.Distance;
 internal sealed class ProofNumbering<T>(IReadOnlyList<InformationSet<T>> sets, ProofSchedule<T> schedule, int floor)
     where T : unmanaged, IFiniteField<T>
 {
-    /// <summary>Raise this when a chunk changes in a way that the fingerprint cannot see, or a scanner is found at fault.</summary>
+    /// <summary>
+    /// Raise this when a chunk changes in a way that the fingerprint cannot see, or a scanner is found at fault.
+    /// </summary>
     private const int Version = 1;
 
     private readonly Fingerprint print = sets.Aggregate(new Fingerprint().Add(floor), (sum, set) => sum.Add(set.Basis));

@@ -8,11 +8,8 @@ internal sealed class RunJournal : IDisposable
     // A shared file system may fail for a moment; after this many failures in a row, further work would only be lost.
     private const int MostFailures = 3;
 
-    private readonly Lock gate = new();
     private readonly DateTime started = DateTime.UtcNow;
     private readonly string name;
-    private readonly List<SavedTrack> earlier;
-    private readonly Dictionary<string, Track> tracks = [];
     private readonly ManualResetEventSlim closing = new();
     private readonly CancellationTokenSource stop;
     private readonly Thread? keeper;
@@ -27,7 +24,7 @@ internal sealed class RunJournal : IDisposable
     {
         (Folder, Shard, Tell, stop) = (folder, shard, tell, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
         name = $"{shard.Index}-of-{shard.Count}.{Guid.NewGuid().ToString("N")[..12]}";
-        earlier = [.. (folder?.LoadProgress(shard) ?? []).SelectMany(progress => progress.Tracks)];
+        Tracks = new([.. (folder?.LoadProgress(shard) ?? []).SelectMany(progress => progress.Tracks)], tell);
         Finds = new(folder, RunFolder.Finds, SavedFind.Parse);
         Words = new(folder, RunFolder.Words, RunJson.Read<SavedWord>);
         Pilots = new(folder, RunFolder.Pilots, RunJson.Read<SavedPilot>);
@@ -50,6 +47,8 @@ internal sealed class RunJournal : IDisposable
     /// <summary>Set by the caller's token, or when the folder can no longer be written.</summary>
     public CancellationToken Stop => stop.Token;
 
+    public TrackBook Tracks { get; }
+
     public Shelf<SavedFind> Finds { get; }
 
     public Shelf<SavedWord> Words { get; }
@@ -64,40 +63,15 @@ internal sealed class RunJournal : IDisposable
     /// <summary>The ending of a file name that no other file has.</summary>
     public string NewName() => $"{name}-{Interlocked.Increment(ref files)}";
 
-    /// <summary>The track of a list, with all that was done of it before. See <see cref="Track"/> for the parameters.</summary>
-    public Track Open(string about, string numbering, Shard shard, int weight = 0)
-    {
-        lock (gate)
-        {
-            if (tracks.TryGetValue(numbering, out Track? open) && open.Weight >= weight)
-                return open;
-            List<SavedTrack> same = earlier.FindAll(track => track.Numbering == numbering);
-            if (same is [] && about != "" && new Coverage(earlier.Where(track => track.About == about)).Count is > 0 and long lost)
-                Tell($"This release numbers the {about} differently: {lost:N0} that were done must be redone. Every find is kept.");
-            return tracks[numbering] = new(about, numbering, shard, weight, same.FindAll(track => track.Weight >= weight));
-        }
-    }
-
-    /// <summary>Forgets a track that nothing will come back to.</summary>
-    public void Drop(Track track)
-    {
-        lock (gate)
-            tracks.Remove(track.Numbering);
-    }
-
-    public SavedTrack[] SaveTracks()
-    {
-        lock (gate)
-            return [.. tracks.Values.Select(track => track.Save())];
-    }
-
     public void Refresh()
     {
         Finds.Refresh();
         Words.Refresh();
     }
 
-    /// <summary>Does something to the folder; if that fails, the keeper or the last save will meet the fault and report it.</summary>
+    /// <summary>
+    /// Does something to the folder; if that fails, the keeper or the last save will meet the fault and report it.
+    /// </summary>
     public static bool Try(Action action)
     {
         try
@@ -140,7 +114,9 @@ internal sealed class RunJournal : IDisposable
             failures = Try(Refresh) & Try(() => Save(ShardState.Running)) ? 0 : failures + 1;
             if (failures != MostFailures)
                 continue;
-            Tell($"{Folder} can no longer be used, so the work stops; what was saved before is safe.");
+
+            // The messages may go to the same full disk.
+            Try(() => Tell($"{Folder} can no longer be used, so the work stops; what was saved before is safe."));
             stop.Cancel();
         }
     }
@@ -149,7 +125,8 @@ internal sealed class RunJournal : IDisposable
     {
         // The tracks are taken first and written last, so that the words they rely on reach the disk before them.
         var progress = new SavedProgress(
-            Shard, Environment.MachineName, SavedProgress.CurrentBuild, started, DateTime.UtcNow, state, Candidates, Goals, SaveTracks());
+            Shard, Environment.MachineName, SavedProgress.CurrentBuild, started, DateTime.UtcNow, state,
+            Candidates, Goals, Tracks.Save());
         Exchanging?.Invoke();
         Finds.Save();
         Words.Save();

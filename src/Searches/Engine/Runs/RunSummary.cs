@@ -14,7 +14,8 @@ internal sealed class RunSummary
         (Folder, Processes) = (folder, folder.LoadProgress());
         var finds = new Shelf<SavedFind>(folder, RunFolder.Finds, SavedFind.Parse);
         finds.Refresh();
-        Cells = [.. finds.Items.GroupBy(find => (find.Record.Field, find.Record.Length)).OrderBy(cell => cell.Key).Select(cell => cell.ToArray())];
+        Cells = [.. finds.Items.GroupBy(find => (find.Record.Field, find.Record.Length))
+            .OrderBy(cell => cell.Key).Select(cell => cell.ToArray())];
         (Words = new(folder, RunFolder.Words, RunJson.Read<SavedWord>)).Refresh();
     }
 
@@ -46,17 +47,20 @@ internal sealed class RunSummary
 
     /// <summary>The state of each of a count of shards: the best of the processes that took it.</summary>
     /// <param name="count">The number of shards.</param>
-    /// <param name="thisBuildOnly">Whether to doubt that another build has finished, since it may number the work differently.</param>
+    /// <param name="thisBuildOnly">
+    /// Whether to doubt that another build has finished, since it may number the work differently.
+    /// </param>
     public ShardState[] States(int count, bool thisBuildOnly = false)
     {
         var states = new ShardState[count];
-        foreach (SavedProgress process in Processes.Where(process => process.Shard.Count == count).OrderBy(process => process.Saved))
+        foreach (var shard in Processes.Where(process => process.Shard.Count == count).GroupBy(process => process.Shard.Index))
         {
-            ShardState state = StateOf(process);
-            if (state == ShardState.Finished && thisBuildOnly && process.Build != SavedProgress.CurrentBuild)
-                state = ShardState.Stopped;
-            ref ShardState known = ref states[process.Shard.Index];
-            known = known < ShardState.Running || state > known ? state : known;
+            SavedProgress latest = shard.MaxBy(process => process.Saved)!;
+            string build = thisBuildOnly ? SavedProgress.CurrentBuild : latest.Build;
+            ShardState best = shard.Where(process => process.Build == build).Select(StateOf).DefaultIfEmpty().Max();
+            states[shard.Key] = best >= ShardState.Running ? best
+                : StateOf(latest) == ShardState.Stalled ? ShardState.Stalled
+                : ShardState.Stopped;
         }
         return states;
     }
@@ -75,7 +79,8 @@ internal sealed class RunSummary
 
     private ShardState StateOf(SavedProgress process) => process.State switch
     {
-        ShardState.Running when now - process.Saved > StallPeriods * SavedProgress.Period(process.Shard.Count) => ShardState.Stalled,
+        ShardState.Running when now - process.Saved > StallPeriods * SavedProgress.Period(process.Shard.Count) =>
+            ShardState.Stalled,
 
         // A climb that ran out of candidates has more to do once another shard has made the hit.
         ShardState.Finished when Folder.Settings.Climbs() && process.Goals.Any(IsHit) => ShardState.Stopped,

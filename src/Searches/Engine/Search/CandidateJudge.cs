@@ -21,7 +21,8 @@ internal sealed class CandidateJudge<T>
     public LinearCode<T> Code { get; }
 
     /// <summary>Seeks one word lighter than the target. The proof is complete, with no witness, if the code reaches it.</summary>
-    public DistanceProof<T> Challenge(int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
+    public DistanceProof<T> Challenge(
+        int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
     {
         var proof = new DistanceProof<T>(sets, copies, divisor, target, options) { Floor = Math.Max(1, target - divisor), Samples = false };
         proof.Run(cancellation, ledger);

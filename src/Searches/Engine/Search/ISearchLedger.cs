@@ -13,6 +13,9 @@ internal interface ISearchLedger<T>
     /// <param name="pilot">The pilot's tallies; those of blocks that were tested before are filled in.</param>
     /// <param name="endAt">Is told, on any thread, of a block from which on nothing need be tested.</param>
     ITargetLedger<T> Open(int target, SearchForm<T> form, Tally[] pilot, Action<long> endAt);
+
+    /// <summary>Keeps the lesser code that a search has to show until it reaches its distance.</summary>
+    void KeepFallback(Find<T> find);
 }
 
 /// <summary>The blocks of one target that are left to this process. Any thread may call the members that take a block.</summary>

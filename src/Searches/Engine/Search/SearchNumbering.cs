@@ -3,10 +3,14 @@ using FieldGen.Search.Forms;
 
 namespace FieldGen.Search;
 
-/// <summary>Names the way that a form numbers its candidates, so that stored blocks count only where they mean the same.</summary>
+/// <summary>
+/// Names the way that a form numbers its candidates, so that stored blocks count only where they mean the same.
+/// </summary>
 internal static class SearchNumbering
 {
-    /// <summary>Raise this when candidates change in a way that the fingerprint cannot see, or a test is found at fault.</summary>
+    /// <summary>
+    /// Raise this when candidates change in a way that the fingerprint cannot see, or a test is found at fault.
+    /// </summary>
     private const int Version = 1;
 
     private const int PilotSamples = 12, LaterSamples = 2;

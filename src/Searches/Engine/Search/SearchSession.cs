@@ -87,6 +87,9 @@ internal sealed class SearchSession<T>(SearchOptions<T> options, ISearchLedger<T
         if (options.Distance is null)
             return;
         var climb = options with { Distance = null, TimeLimit = FallbackTime, Threads = 1, Progress = null, FallsBack = false };
-        fallback = new SearchSession<T>(climb, null).Run(default).Best;
+        if (new SearchSession<T>(climb, null).Run(default).Best is not { } found)
+            return;
+        ledger?.KeepFallback(found);
+        fallback = found;
     }
 }

@@ -41,7 +41,8 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
         }
     }
 
-    private void Share(Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation) => Workers.Run(options.Threads, _ =>
+    private void Share(
+        Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation) => Workers.Run(options.Threads, _ =>
     {
         using var tester = new BlockTester<T>(options, target, count, ledger);
         int threads = form.BlockSize == 1 ? options.Threads : 1;

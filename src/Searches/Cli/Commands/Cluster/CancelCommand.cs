@@ -14,7 +14,8 @@ internal sealed class CancelCommand : ToolCommand
 
     public CancelCommand()
         : base("cancel", "End the jobs of a run. Its work is kept, and a new submit resumes it.",
-            "fieldgen search --field 9 --length 12 --distance 6 --run first && fieldgen cluster cancel first") => Arguments.Add(folder);
+            "fieldgen search --field 9 --length 12 --distance 6 --run first && fieldgen cluster cancel first") =>
+                Arguments.Add(folder);
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {

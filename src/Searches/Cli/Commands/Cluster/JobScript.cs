@@ -17,10 +17,14 @@ internal sealed record JobScript(string Folder, string[] Command, int Count, int
     /// <summary>Whether the command says itself how many threads it takes.</summary>
     public bool HasThreads { get; init; }
 
-    /// <summary>Slurm lists a job with its script's name, which thus tells whose job it is even after job numbers are reused.</summary>
+    /// <summary>
+    /// Slurm lists a job with its script's name, which thus tells whose job it is even after job numbers are reused.
+    /// </summary>
     public string Name { get; } = $"fieldgen-{Count}-{First}-{Guid.NewGuid().ToString("N")[..12]}.sh";
 
     public string ArrayOption => $"--array={NumberList.Spell(Shards.Select(shard => shard - First))}";
+
+    private string Threads => HasThreads ? "" : " --threads \"$SLURM_CPUS_ON_NODE\"";
 
     /// <summary>The tasks in Slurm's queue that belong to a run folder.</summary>
     public static List<(string Job, Shard Shard)> Queued(string folder) => [.. Slurm.Queue()
@@ -32,7 +36,9 @@ internal sealed record JobScript(string Folder, string[] Command, int Count, int
 
     /// <summary>Text as one word of the shell.</summary>
     public static string Quote(string text) =>
-        text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./,=:".Contains(c)) ? text : $"'{text.Replace("'", @"'\''")}'";
+        text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "-_./,=:".Contains(c))
+            ? text
+            : $"'{text.Replace("'", @"'\''")}'";
 
     // The shell opens the log, since Slurm would read % and \ in a path as patterns. With exec, Slurm's SIGTERM reaches the tool.
     public override string ToString() => $$"""
@@ -45,7 +51,7 @@ internal sealed record JobScript(string Folder, string[] Command, int Count, int
         folder={{Quote(Folder)}}
         exec >>"$folder/{{Part}}/$shard-of-{{Count}}.log" 2>&1
         cd {{Quote(Environment.CurrentDirectory)}} || exit 2
-        exec {{Words([.. Launcher(), Command[0]])}} --run "$folder" --shard "$shard/{{Count}}"{{(HasThreads ? "" : " --threads \"$SLURM_CPUS_ON_NODE\"")}} \
+        exec {{Words([.. Launcher(), Command[0]])}} --run "$folder" --shard "$shard/{{Count}}"{{Threads}} \
           {{Words(Command[1..])}}
 
         """;

@@ -20,25 +20,31 @@ internal static partial class Slurm
     /// <summary>How many indices, from 0, one array may use.</summary>
     /// <exception cref="InputException">Slurm cannot be asked, or allows no arrays.</exception>
     public static int ArraySize() => ArrayLimit().Matches(Call("scontrol", ["show", "config"]))
-        .Select(match => int.Parse(match.Groups[1].ValueSpan, provider: null)).DefaultIfEmpty(DefaultArraySize).Min() is > 0 and int size
+        .Select(match => int.Parse(match.Groups[1].ValueSpan, provider: null))
+        .DefaultIfEmpty(DefaultArraySize).Min() is > 0 and int size
         ? size
         : throw new InputException("This cluster allows no job arrays (MaxArraySize is 0).");
 
     /// <summary>Submits a script and returns the job's number.</summary>
-    public static string Submit(IEnumerable<string> arguments) => Call("sbatch", ["--parsable", .. arguments]).Trim().Split(';')[0];
+    public static string Submit(IEnumerable<string> arguments) =>
+        Call("sbatch", ["--parsable", .. arguments]).Trim().Split(';')[0];
 
     /// <summary>The user's array tasks.</summary>
     public static IEnumerable<QueuedTask> Queue() =>
-        QueueLine().Matches(Call("squeue", ["--noheader", "--all", "--array", $"--user={Environment.UserName}", "--format=%F %K %o"]))
-            .Select(line => new QueuedTask(line.Groups[1].Value, int.Parse(line.Groups[2].ValueSpan, provider: null), line.Groups[3].Value));
+        QueueLine().Matches(Call(
+            "squeue", ["--noheader", "--all", "--array", $"--user={Environment.UserName}", "--format=%F %K %o"]))
+            .Select(line => new QueuedTask(
+                line.Groups[1].Value, int.Parse(line.Groups[2].ValueSpan, provider: null), line.Groups[3].Value));
 
     public static void Cancel(IEnumerable<string> jobs) => Call("scancel", jobs);
 
     /// <exception cref="InputException">The program is not on the PATH.</exception>
     public static void Require(string program)
     {
-        if (!(Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))))
-            throw new InputException($"{program} is not on the PATH. Run this where Slurm is installed, such as on a cluster's login node.");
+        if (!(Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program))))
+            throw new InputException(
+                $"{program} is not on the PATH. Run this where Slurm is installed, such as on a cluster's login node.");
     }
 
     private static string Call(string program, IEnumerable<string> arguments)

@@ -60,14 +60,17 @@ internal sealed class SubmitCommand : ToolCommand
         int[] open = run is null ? [.. Enumerable.Range(0, count)] : Unfinished(new(run), count);
         List<(string Job, Shard Shard)> queued = dry ? [] : JobScript.Queued(path);
         if (queued.Find(each => each.Shard.Count != count) is { Job: not null } other)
-            throw new InputException($"Job {other.Job} is running {run} with {other.Shard.Count} shards; cluster cancel ends it.");
+            throw new InputException(
+                $"Job {other.Job} is running {run} with {other.Shard.Count} shards; cluster cancel ends it.");
         int[] wanted = [.. open.Except(queued.Select(each => each.Shard.Index))];
         if (wanted is [])
-            terminal.Error.WriteLine($"There is nothing to submit: {(open is [] ? "the run is finished" : "every unfinished shard is in the queue")}.");
+            terminal.Error.WriteLine($"There is nothing to submit: "
+                + $"{(open is [] ? "the run is finished" : "every unfinished shard is in the queue")}.");
 
         foreach (IGrouping<int, int> array in wanted.GroupBy(shard => shard / arraySize * arraySize))
         {
-            var script = new JobScript(Path.GetFullPath(path), task.Words, count, array.Key, [.. array]) { HasThreads = task.HasThreads };
+            var script =
+                new JobScript(Path.GetFullPath(path), task.Words, count, array.Key, [.. array]) { HasThreads = task.HasThreads };
             if (dry)
                 Show(script, options, terminal);
             else
@@ -80,7 +83,8 @@ internal sealed class SubmitCommand : ToolCommand
     {
         if (run.Folder.Settings.Code is not null && RunCodes.Proven(run).Record.Distance is not null)
             return [];
-        int[] open = [.. run.States(count, thisBuildOnly: true).Index().Where(shard => shard.Item != ShardState.Finished).Select(shard => shard.Index)];
+        int[] open = [.. run.States(count, thisBuildOnly: true).Index()
+            .Where(shard => shard.Item != ShardState.Finished).Select(shard => shard.Index)];
 
         // If every shard of an incomplete proof has finished, a file was lost; each will find out what it lacks.
         return open is [] && run.Folder.Settings.Code is not null ? [.. Enumerable.Range(0, count)] : open;
@@ -89,7 +93,8 @@ internal sealed class SubmitCommand : ToolCommand
     private static void Show(JobScript script, string[] options, Terminal terminal)
     {
         terminal.Out.Write(script);
-        terminal.Error.WriteLine($"This script would be given to: {string.Join(' ', ["sbatch", .. options.Select(JobScript.Quote)])}");
+        terminal.Error.WriteLine(
+            $"This script would be given to: {string.Join(' ', ["sbatch", .. options.Select(JobScript.Quote)])}");
     }
 
     private static void Submit(JobScript script, string[] options, Terminal terminal)
@@ -111,7 +116,8 @@ internal sealed class SubmitCommand : ToolCommand
         ExitStatus outcome = status.Print(new() { TimeLimit = RunStatus.DefaultCheckTime });
         if (status.GoalIsMet)
             return outcome;
-        terminal.Error.WriteLine($"The tasks ended short of the goal; their output is in {Path.Combine(run.ToString(), JobScript.Part)}.");
+        terminal.Error.WriteLine(
+            $"The tasks ended short of the goal; their output is in {Path.Combine(run.ToString(), JobScript.Part)}.");
         return ExitStatus.NotReached;
     }
 
@@ -122,9 +128,12 @@ internal sealed class SubmitCommand : ToolCommand
         {
             // A word that is no option would be taken for the script.
             if (option is not ['-', _, ..] or "--")
-                throw new InputException($"--sbatch takes an option with its value in one word, such as --time=60, not {Messages.Quote(option)}.");
-            if (option.Split('=')[0] is "--array" or "--wrap" or "--wait" or "--test-only" or "--clusters" or ['-', 'a' or 'W' or 'M', ..])
-                throw new InputException($"--sbatch cannot take {Messages.Quote(option)}: cluster submit makes and follows the job array itself.");
+                throw new InputException(
+                    $"--sbatch takes an option with its value in one word, such as --time=60, not {Messages.Quote(option)}.");
+            if (option.Split('=')[0] is "--array" or "--wrap" or "--wait" or "--test-only" or "--clusters"
+                or ['-', 'a' or 'W' or 'M', ..])
+                throw new InputException(
+                    $"--sbatch cannot take {Messages.Quote(option)}: cluster submit makes and follows the job array itself.");
         }
         return options;
     }

@@ -8,7 +8,9 @@ using FieldGen.Runs;
 
 namespace FieldGen.Cli.Commands.Cluster;
 
-/// <summary>The command that each task runs. It is checked here, so that a mistake shows now and not after hours in the queue.</summary>
+/// <summary>
+/// The command that each task runs. It is checked here, so that a mistake shows now and not after hours in the queue.
+/// </summary>
 internal sealed class TaskCommand
 {
     private readonly ParseResult parsed;
@@ -18,7 +20,8 @@ internal sealed class TaskCommand
     {
         (Words, parsed) = (words, Tool.Parse(words));
         if (parsed.CommandResult.Command is not (IResumable and Command) || parsed.CommandResult.Command.Name != words[0])
-            throw new InputException("cluster submit needs search or verify after --, as in: -- search --field 16 --length 24 --beat");
+            throw new InputException(
+                "cluster submit needs search or verify after --, as in: -- search --field 16 --length 24 --beat");
         if (parsed.Action is ParseErrorAction)
             throw new InputException(parsed.Errors[^1].Message);
         if (parsed.Action != parsed.CommandResult.Command.Action)

@@ -26,7 +26,8 @@ internal sealed class ProofSettings(CodeInFile found) : IFieldWork<RunSettings>
     {
         var code = new LinearCode<T>(found.Code.Matrix<T>());
         if (code.Dimension == 0 || code.Length > MinimumDistance.MaxLength)
-            throw new InputException($"{found.Place}: A run needs a non-zero code of length at most {MinimumDistance.MaxLength}.");
+            throw new InputException(
+                $"{found.Place}: A run needs a non-zero code of length at most {MinimumDistance.MaxLength}.");
         return new("verify", new() { ["code"] = $"{code} with fingerprint {new Fingerprint().Add(code.Generator)}" })
         {
             Code = JsonNode.Parse(CodeRecord.Of(code, null, found.Code.Recipe).ToJson())!.AsObject(),

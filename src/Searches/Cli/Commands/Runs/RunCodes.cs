@@ -31,9 +31,12 @@ internal static class RunCodes
         if (run.Folder.Settings.Code is not null)
             throw new InputException($"{run.Folder} holds a proof, not a search; status shows it.");
         CodeRecord[] records = [.. run.Cells.Select(cell => cell.Best())
-            .Where(find => find.Record.Field == (field ?? find.Record.Field) && find.Record.Length == (length ?? find.Record.Length))
+            .Where(find => find.Record.Field == (field ?? find.Record.Field)
+                && find.Record.Length == (length ?? find.Record.Length))
             .Select(Checked)];
-        return records is [] ? throw new InputException($"{run.Folder} holds no {(run.Cells is [] ? "" : "such ")}code yet.") : records;
+        return records is []
+            ? throw new InputException($"{run.Folder} holds no {(run.Cells is [] ? "" : "such ")}code yet.")
+            : records;
     }
 
     /// <exception cref="InputException">The matrix belies the record.</exception>

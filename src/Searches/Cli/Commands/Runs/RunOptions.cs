@@ -23,7 +23,8 @@ internal sealed class RunOptions
 
     private readonly Option<Shard?> shard = CommonOptions.Parsed<Shard?>(
         "--shard", "I/COUNT", "Do only part I, from 0, of COUNT parts; status merges them.",
-        text => Shard.Parse(text) ?? throw new InputException($"must be I/COUNT with 0 <= I < COUNT <= {Shard.MostCount}, such as 0/4"));
+        text => Shard.Parse(text)
+            ?? throw new InputException($"must be I/COUNT with 0 <= I < COUNT <= {Shard.MostCount}, such as 0/4"));
 
     public RunOptions(Command command)
     {
@@ -32,6 +33,19 @@ internal sealed class RunOptions
     }
 
     public bool AreGiven(ParseResult parsed) => parsed.GetValue(folder) is not null || parsed.GetValue(shard) is not null;
+
+    /// <summary>Whether a file has only finds of the run, as when the same command wrote it before it was stopped.</summary>
+    public bool HoldsAllOf(ParseResult parsed, string file)
+    {
+        if (parsed.GetValue(folder) is not string path || !RunFolder.Exists(path) || !File.Exists(file)
+            || new FileInfo(file).Length == 0)
+        {
+            return false;
+        }
+        var run = new RunSummary(new RunFolder(path, _ => { }));
+        HashSet<string> finds = [.. run.Cells.SelectMany(cell => cell).Select(find => find.Record.ToJson())];
+        return File.ReadLines(file).All(finds.Contains);
+    }
 
     /// <summary>Joins the run, or without --run begins one that lives in memory.</summary>
     public RunJournal Join(ParseResult parsed, RunSettings settings, Terminal terminal, StatusLine status)
@@ -54,7 +68,8 @@ internal sealed class RunOptions
     {
         if (journal.Shard.Count > 1)
         {
-            journal.Tell($"Shard {journal.Shard} has {(finished ? "finished its part" : "more to do")}; " + (journal.Folder is null
+            journal.Tell($"Shard {journal.Shard} has {(finished ? "finished its part" : "more to do")}; "
+                + (journal.Folder is null
                 ? "without --run, nothing merges it with the others."
                 : $"fieldgen status merges the shards of {journal.Folder}."));
         }

@@ -32,7 +32,8 @@ internal sealed class RunStatus(RunSummary run, Terminal terminal, bool json)
     private void PrintShards()
     {
         ShardState[] states = run.States(run.ShardCount);
-        IEnumerable<string> groups = states.Index().GroupBy(shard => shard.Item, shard => shard.Index).OrderByDescending(group => group.Key)
+        IEnumerable<string> groups = states.Index().GroupBy(shard => shard.Item, shard => shard.Index)
+            .OrderByDescending(group => group.Key)
             .Select(group => $"{group.Count()} {group.Key.ToString().ToLowerInvariant()}"
                 + (group.Key < ShardState.Running ? $" ({Messages.Clean(NumberList.Spell(group), 200)})" : ""));
         text.WriteLine(states is [] ? "shards:   none has started" : $"shards:   {states.Length}: {string.Join(", ", groups)}");
@@ -48,7 +49,8 @@ internal sealed class RunStatus(RunSummary run, Terminal terminal, bool json)
             ? $"proof:    complete, after {StatusLine.Duration(seconds)} in all processes"
             : $"proof:    incomplete, about {100 * fraction:0.#}% done; so far {record.LowerBound} <= d <= {record.UpperBound}");
         if (!GoalIsMet && running > 0 && fraction > 0)
-            text.WriteLine($"rate:     about {StatusLine.Duration(seconds * (1 - fraction) / fraction / running)} left at this pace");
+            text.WriteLine(
+                $"rate:     about {StatusLine.Duration(seconds * (1 - fraction) / fraction / running)} left at this pace");
         text.WriteLine();
         printer.Print(record);
 
@@ -63,10 +65,13 @@ internal sealed class RunStatus(RunSummary run, Terminal terminal, bool json)
     {
         long candidates = run.Processes.Sum(process => process.Candidates);
         double seconds = run.Processes.Sum(Seconds), rate = run.Running.Sum(process => process.Candidates / Seconds(process));
-        long blocks = run.Tracks.Where(track => track.About != "").GroupBy(track => track.Numbering).Sum(list => new Coverage(list).Count);
-        text.WriteLine($"progress: {blocks:N0} blocks done; {candidates:N0} candidates tested in {StatusLine.Duration(seconds)} over all processes");
+        long blocks = run.Tracks.Where(track => track.About != "").GroupBy(track => track.Numbering)
+            .Sum(list => new Coverage(list).Count);
+        text.WriteLine($"progress: {blocks:N0} blocks done; {candidates:N0} candidates tested "
+            + $"in {StatusLine.Duration(seconds)} over all processes");
         text.WriteLine(run.Running.Any() ? $"rate:     {rate:N0} candidates/s"
-            : $"rate:     nothing is running; a process tested {candidates / Math.Max(seconds, 1e-3):N0} candidates/s on average");
+            : $"rate:     nothing is running; a process tested "
+                + $"{candidates / Math.Max(seconds, 1e-3):N0} candidates/s on average");
         Goal[] unmet = [.. run.Unmet];
         foreach (Goal goal in unmet)
             text.WriteLine($"unmet:    GF({goal.Field}) length {goal.Length}: distance {goal.Distance} is not reached");
@@ -96,7 +101,8 @@ internal sealed class RunStatus(RunSummary run, Terminal terminal, bool json)
             belied ? $"FALSE: stored with d >= {stored.LowerBound}, but it has a word of weight {again.UpperBound}"
             : proven ? $"distance {again.Distance}, proven again from its matrix"
             : (stored.Distance is null ? $"{stored.LowerBound} <= d <= {stored.UpperBound}" : $"distance {stored.Distance}")
-                + $" as the run proved it; its matrix is self-dual and holds the witness, and a new proof got to d >= {again.LowerBound}"
+                + $" as the run proved it; its matrix is self-dual and holds the witness, "
+                + $"and a new proof got to d >= {again.LowerBound}"
                 + " (a longer --time finishes it)"));
         CodeRecord record = belied || (proven && stored.Distance is null) ? again : stored;
         if (record.Distance is int distance)

@@ -17,7 +17,9 @@ internal abstract class Cell
 
     public abstract CodeRecord? Best { get; }
 
-    /// <summary>The least distance above the catalogue, the paper and the published lower bound; null if none lists the cell.</summary>
+    /// <summary>
+    /// The least distance above the catalogue, the paper and the published lower bound; null if none lists the cell.
+    /// </summary>
     /// <exception cref="InputException">An upper bound leaves no room.</exception>
     public static int? DistanceToBeat(int field, int length)
     {
@@ -27,7 +29,8 @@ internal abstract class Cell
         int divisor = SelfDualBounds.Divisor(field), aim = ((known / divisor) + 1) * divisor;
         return aim <= Math.Min(SelfDualBounds.GreatestDistance(field, length), bounds?.Upper ?? int.MaxValue)
             ? aim
-            : throw new InputException($"There is nothing to beat: distance {known} is known, and the upper bound leaves no room above it.");
+            : throw new InputException(
+                $"There is nothing to beat: distance {known} is known, and the upper bound leaves no room above it.");
     }
 
     /// <summary>Searches for a time, or for as long as the options say; within a run, a later call goes on from there.</summary>

@@ -18,7 +18,8 @@ internal sealed class CellOptions
     private readonly Option<int[]?> lengths = CommonOptions.Parsed(
         "--length", "N", "The length of the code: even. Several are written 20,24 or 20..40.",
         text => NumberList.Parse(text, 2, CodeSearch.MaxLength, int.IsEvenInteger)
-            ?? throw new InputException($"must be a whole number from 2 to {CodeSearch.MaxLength}, or even ones such as 20,24 or 20..40"));
+            ?? throw new InputException(
+                $"must be a whole number from 2 to {CodeSearch.MaxLength}, or even ones such as 20,24 or 20..40"));
 
     private readonly Option<long?> distance =
         CommonOptions.Integer("--distance", "D", "Stop at the first code that reaches this. Without it, climb for 10 s.", 1);
@@ -53,7 +54,8 @@ internal sealed class CellOptions
         var given = new Dictionary<string, string>();
         foreach (Option option in all)
         {
-            if (parsed.GetResult(option) is { Implicit: false } result && result.GetValueOrDefault<object?>() is not (null or false) and var value)
+            if (parsed.GetResult(option) is { Implicit: false } result
+                && result.GetValueOrDefault<object?>() is not (null or false) and var value)
             {
                 given[option.Name] = value switch
                 {
@@ -78,7 +80,8 @@ internal sealed class CellOptions
         Array.ForEach(parsed.GetValue(lengths)!, CodeSearch.CheckLength);
         (List<Cell> cells, List<string> misfits) = ([], []);
         foreach (int field in parsed.GetValue(fields)!)
-            cells.AddRange(FieldDispatch.OverSquare(field, new Row(this, parsed, threads, status, places.Length > 1 ? misfits : null)));
+            cells.AddRange(FieldDispatch.OverSquare(
+                field, new Row(this, parsed, threads, status, places.Length > 1 ? misfits : null)));
         if (cells is [])
             throw new InputException($"No cell can be searched. {misfits[0]}");
         misfits.ForEach(terminal.Error.WriteLine);
@@ -99,11 +102,14 @@ internal sealed class CellOptions
                 {
                     SearchOptions<T> options = given.method.For<T>(parsed, length) with
                     {
-                        Distance = parsed.GetValue(given.beat) ? Cell.DistanceToBeat(T.Order, length) : (int?)parsed.GetValue(given.distance),
+                        Distance = parsed.GetValue(given.beat)
+                            ? Cell.DistanceToBeat(T.Order, length)
+                            : (int?)parsed.GetValue(given.distance),
                         Candidates = parsed.GetValue(given.candidates),
                         Threads = threads,
                         FallsBack = misfits is null,
-                        Progress = progress => status.Show((misfits is null ? "" : place + ": ") + SearchMessages.Progress(progress)),
+                        Progress = progress =>
+                            status.Show((misfits is null ? "" : place + ": ") + SearchMessages.Progress(progress)),
                     };
                     CodeSearch.Check(options);
                     cells.Add(new Cell<T>(options));

@@ -23,9 +23,10 @@ internal static class SearchMessages
             SearchEnd.Exhausted => "the construction or family had nothing new to draw",
             _ => terminal.Interrupt.IsCancellationRequested ? "the search was interrupted" : "the time ran out",
         };
+        string aim = options.Distance is null ? "" : $" of distance {options.Distance}";
         bool missed = result.Best is null || (options.Distance is not null && result.End != SearchEnd.Reached);
         terminal.Error.WriteLine(
-            result.Best is null ? $"No code was proven before {cause} ({effort})."
+            result.Best is null ? $"No code{aim} was proven before {cause} ({effort})."
             : missed ? $"Distance {options.Distance} was not reached before {cause} ({effort}); the code shown is the best of a short climb."
             : result.End == SearchEnd.Reached ? $"Found after {effort}."
             : result.End != SearchEnd.Optimal ? $"The best found before {cause} ({effort})."

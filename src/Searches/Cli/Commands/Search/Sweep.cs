@@ -3,7 +3,9 @@ using FieldGen.Runs;
 
 namespace FieldGen.Cli.Commands.Search;
 
-/// <summary>Shares one budget among cells. They take turns that double in length, so the easy ones end early and leave their time.</summary>
+/// <summary>
+/// Shares one budget among cells. They take turns that double in length, so the easy ones end early and leave their time.
+/// </summary>
 internal static class Sweep
 {
     private static readonly TimeSpan FirstTurn = TimeSpan.FromMilliseconds(500), LongestTurn = TimeSpan.FromMinutes(10);

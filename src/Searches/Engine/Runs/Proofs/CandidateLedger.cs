@@ -22,7 +22,7 @@ internal sealed class CandidateLedger<T>(RunJournal journal, LinearCode<T>? meas
             (words = new(measured, proof, journal.Words)).Adopt();
             journal.Exchanging += Offer;
         }
-        (tracks ??= []).Add(journal.Open("", proof.Numbering(step), Shard.Whole, proof.Weight));
+        (tracks ??= []).Add(journal.Tracks.Open("", proof.Numbering(step), Shard.Whole, proof.Weight));
         return tracks[^1];
     }
 
@@ -33,7 +33,7 @@ internal sealed class CandidateLedger<T>(RunJournal journal, LinearCode<T>? meas
         if (cutShort)
             Offer();
         else
-            tracks?.ForEach(journal.Drop);
+            tracks?.ForEach(journal.Tracks.Drop);
     }
 
     private void Offer() => words?.Offer(journal);

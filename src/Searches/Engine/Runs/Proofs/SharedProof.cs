@@ -45,7 +45,7 @@ internal sealed class SharedProof<T> : IProofLedger<T>
         RunJournal.Try(() => journal.Close(ShareIsDone));
         List<SavedProgress> saved = journal.Folder?.LoadProgress() ?? [];
         journal.Refresh();
-        return Standing(saved.SelectMany(progress => progress.Tracks).Concat(journal.SaveTracks()));
+        return Standing(saved.SelectMany(progress => progress.Tracks).Concat(journal.Tracks.Save()));
     }
 
     /// <summary>What some tracks prove, with the words on the shelf.</summary>
@@ -66,11 +66,13 @@ internal sealed class SharedProof<T> : IProofLedger<T>
             if (all >= 1e40)
                 complete = Math.Min(complete, step);
         }
-        return new(new(code, proof.LowerBoundAfter(complete), proof.Witness), complete == steps ? 1 : Math.Min(done / all, 0.999));
+        return new(
+            new(code, proof.LowerBoundAfter(complete), proof.Witness),
+            complete == steps ? 1 : Math.Min(done / all, 0.999));
     }
 
     IStepLedger IProofLedger<T>.Open(DistanceProof<T> _, int step, double cost) =>
-        journal.Open($"chunks of step {step + 1}", proof.Numbering(step), journal.Shard, proof.Weight);
+        journal.Tracks.Open($"chunks of step {step + 1}", proof.Numbering(step), journal.Shard, proof.Weight);
 
     void IProofLedger<T>.Close(bool cutShort)
     {

@@ -26,7 +26,8 @@ internal sealed class CellFinds<T>(RunJournal journal, int length)
     public void NoteForeign(int target)
     {
         if (!notedForeign)
-            journal.Tell($"The find for {this} distance {target} is from a release that numbers the candidates differently; it is kept.");
+            journal.Tell(
+                $"The find for {this} distance {target} is from a release that numbers the candidates differently; it is kept.");
         notedForeign = true;
     }
 

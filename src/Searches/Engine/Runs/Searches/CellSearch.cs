@@ -21,7 +21,9 @@ internal sealed class CellSearch<T>(SearchOptions<T> options, RunJournal journal
     /// <summary>The target at which the search ran out of candidates, if it did.</summary>
     public Goal? Spent { get; private set; }
 
-    /// <summary>Searches for a time, or without limit. The result has the run's best code, and this process's effort so far.</summary>
+    /// <summary>
+    /// Searches for a time, or without limit. The result has the run's best code, and this process's effort so far.
+    /// </summary>
     public SearchResult<T> Run(TimeSpan? time)
     {
         long start = Stopwatch.GetTimestamp();
@@ -33,14 +35,18 @@ internal sealed class CellSearch<T>(SearchOptions<T> options, RunJournal journal
         IsFinished = !limit.IsCancellationRequested;
         Spent = result.End is SearchEnd.OutOfCandidates or SearchEnd.Exhausted ? new(T.Order, options.Length, target) : null;
 
-        if (result.Best is { } shown && finds.All is [])
-            finds.Store(shown, new(DateTime.UtcNow, 0, 0, ""));
         Find<T>? best = finds.All.Outcome(climbs: options.Distance is null)?.ToFind<T>();
         return new(best, best?.Distance.Lower >= options.Distance ? SearchEnd.Reached : result.End, candidates, elapsed);
     }
 
     ITargetLedger<T> ISearchLedger<T>.Open(int target, SearchForm<T> form, Tally[] pilot, Action<long> endAt) =>
         new TargetLedger<T>(finds, journal, this.target = target, form, pilot, endAt);
+
+    void ISearchLedger<T>.KeepFallback(Find<T> find)
+    {
+        if (finds.All is [])
+            finds.Store(find, new(DateTime.UtcNow, 0, 0, ""));
+    }
 
     private SearchResult<T> Attempt(CancellationToken limit)
     {
@@ -77,7 +83,9 @@ internal sealed class CellSearch<T>(SearchOptions<T> options, RunJournal journal
         }
     }
 
-    /// <summary>Whether a lower hit for an earlier target has turned up, from which a single climb would not come this way.</summary>
+    /// <summary>
+    /// Whether a lower hit for an earlier target has turned up, from which a single climb would not come this way.
+    /// </summary>
     private bool IsAstray()
     {
         int now = target;

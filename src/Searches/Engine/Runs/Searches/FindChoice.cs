@@ -9,7 +9,9 @@ internal static class FindChoice
     public static SavedFind? Lowest(this IEnumerable<SavedFind> finds, int target) =>
         finds.Where(find => find.Place.Target == target).MinBy(Precedence);
 
-    /// <summary>The targets of a climb, as far as its hits are measured: each follows from the lowest hit of the one before.</summary>
+    /// <summary>
+    /// The targets of a climb, as far as its hits are measured: each follows from the lowest hit of the one before.
+    /// </summary>
     public static IEnumerable<int> Targets(this IReadOnlyList<SavedFind> finds, int divisor)
     {
         int target = 2;
@@ -26,7 +28,8 @@ internal static class FindChoice
         if (!climbs && finds.Max(find => find.Place.Target) is > 0 and int target)
             return finds.Lowest(target);
         SavedFind best = finds.Best();
-        SavedFind? last = finds.Targets(SelfDualBounds.Divisor(best.Record.Field)).Select(finds.Lowest).LastOrDefault(hit => hit is not null);
+        SavedFind? last = finds.Targets(SelfDualBounds.Divisor(best.Record.Field))
+            .Select(finds.Lowest).LastOrDefault(hit => hit is not null);
         return last is not null && last.Reached >= best.Reached ? last : best;
     }
 

@@ -4,7 +4,9 @@ using FieldGen.Search.Forms;
 
 namespace FieldGen.Runs;
 
-/// <summary>One target of one cell in a run. Every shard tests the whole pilot, unless it is stored, and its own part of the rest.</summary>
+/// <summary>
+/// One target of one cell in a run. Every shard tests the whole pilot, unless it is stored, and its own part of the rest.
+/// </summary>
 internal sealed class TargetLedger<T> : ITargetLedger<T>
     where T : unmanaged, IQuadraticField<T>
 {
@@ -25,7 +27,7 @@ internal sealed class TargetLedger<T> : ITargetLedger<T>
     {
         (this.finds, this.journal, this.target, this.form, this.pilot, this.endAt) = (finds, journal, target, form, pilot, endAt);
         string numbering = SearchNumbering.OfPilot(form, finds.Length, target);
-        pilotTrack = journal.Open(About("pilot blocks"), numbering, Shard.Whole);
+        pilotTrack = journal.Tracks.Open(About("pilot blocks"), numbering, Shard.Whole);
         if (pilot.Length > 0 && StoredPilot is null)
             RunJournal.Try(() => journal.Pilots.Refresh(numbering + ".", most: 1));
         tallied = new bool[pilot.Length];
@@ -56,7 +58,7 @@ internal sealed class TargetLedger<T> : ITargetLedger<T>
             journal.Pilots.Add($"{saved.Numbering}.{journal.NewName()}", saved, RunJson.Write(saved));
         }
         ForgetTallies();
-        rest = journal.Open(About("blocks"), SearchNumbering.OfRest(form, pilotTrack.Numbering), journal.Shard);
+        rest = journal.Tracks.Open(About("blocks"), SearchNumbering.OfRest(form, pilotTrack.Numbering), journal.Shard);
         HeedHit();
     }
 
@@ -129,7 +131,9 @@ internal sealed class TargetLedger<T> : ITargetLedger<T>
         ? hit.Place.Numbering != known.Numbering
         : !hit.Place.Numbering.StartsWith(pilotTrack.Numbering + "-", StringComparison.Ordinal));
 
-    /// <summary>Only the blocks below a hit are left to test; a hit under another numbering settles the target as it is.</summary>
+    /// <summary>
+    /// Only the blocks below a hit are left to test; a hit under another numbering settles the target as it is.
+    /// </summary>
     private void HeedHit()
     {
         if (finds.All.Lowest(target) is not { } hit)

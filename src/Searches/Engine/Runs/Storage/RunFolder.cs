@@ -21,12 +21,14 @@ internal sealed partial class RunFolder
     {
         (Location, this.tell) = (path, tell);
         if (!Exists(path))
-            throw new InputException($"{this} is not a run folder: " + (Directory.Exists(path) ? $"it has no {SettingsFile}." : "there is no such folder."));
+            throw new InputException($"{this} is not a run folder: "
+                + (Directory.Exists(path) ? $"it has no {SettingsFile}." : "there is no such folder."));
         string text = File.ReadAllText(Path.Combine(path, SettingsFile));
         if (FormatName().Match(text) is { Success: true, Groups: [_, { Value: not RunSettings.CurrentFormat and var later }] })
             throw new InputException($"{this} has the format {later}, which needs a later release of FieldGen.");
         Settings = Parse(text, RunJson.Read<RunSettings>)
-            ?? throw new InputException($"{this}: {SettingsFile} is damaged or was edited. Delete it and give the run's command again.");
+            ?? throw new InputException(
+                $"{this}: {SettingsFile} is damaged or was edited. Delete it and give the run's command again.");
     }
 
     public string Location { get; }
@@ -70,16 +72,21 @@ internal sealed partial class RunFolder
                 File.Delete(draft);
             if (!replace && File.Exists(path))
                 return;
-            string cause = failure is ArgumentOutOfRangeException ? "It would pass the limit on the size of a file." : failure.Message;
-            throw new InputException($"{path} cannot be written: {cause.Replace(draft, name, StringComparison.Ordinal)}", failure);
+            string cause = failure is ArgumentOutOfRangeException
+                ? "It would pass the limit on the size of a file."
+                : failure.Message;
+            throw new InputException(
+                $"{path} cannot be written: {cause.Replace(draft, name, StringComparison.Ordinal)}", failure);
         }
     }
 
-    public void Save(string part, string name, string json) => Write(Path.Combine(Location, part), name + ".json", RunJson.Seal(json));
+    public void Save(string part, string name, string json) =>
+        Write(Path.Combine(Location, part), name + ".json", RunJson.Seal(json));
 
     /// <summary>The names of the files in one part of the folder.</summary>
     public string[] List(string part) => Path.Combine(Location, part) is var path && Directory.Exists(path)
-        ? [.. Directory.EnumerateFiles(path, "*.json").Select(file => Path.GetFileNameWithoutExtension(file)).Order(StringComparer.Ordinal)]
+        ? [.. Directory.EnumerateFiles(path, "*.json").Select(file => Path.GetFileNameWithoutExtension(file))
+            .Order(StringComparer.Ordinal)]
         : [];
 
     /// <summary>A file's content; null, with a message, if it is damaged.</summary>

@@ -5,7 +5,9 @@ using FieldGen.Codes;
 
 namespace FieldGen.Runs;
 
-/// <summary>The JSON of a run folder's files. Each is one object whose last key, "check", is a hash of the text before it.</summary>
+/// <summary>
+/// The JSON of a run folder's files. Each is one object whose last key, "check", is a hash of the text before it.
+/// </summary>
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
@@ -28,7 +30,8 @@ internal sealed partial class RunJson : JsonSerializerContext
     public static TValue Read<TValue>(string json) =>
         (TValue)(JsonSerializer.Deserialize(json, typeof(TValue), Default) ?? throw new JsonException());
 
-    public static string Seal(string json) => $"{json[..^1]}{CheckKey}{new Fingerprint().Add(Encoding.UTF8.GetBytes(json[..^1]))}\"}}\n";
+    public static string Seal(string json) =>
+        $"{json[..^1]}{CheckKey}{new Fingerprint().Add(Encoding.UTF8.GetBytes(json[..^1]))}\"}}\n";
 
     /// <summary>The object without its check, or null if the text is torn or changed.</summary>
     public static string? Unseal(string text) =>

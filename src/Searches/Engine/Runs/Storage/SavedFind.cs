@@ -39,6 +39,7 @@ internal sealed record SavedFind(CodeRecord Record, FindPlace Place)
         (LinearCode<T> code, T[] witness) = (Record.ToCode<T>(), Record.Witness<T>()!);
         return code.IsHermitianSelfDual() && code.Contains(witness) && Words.Weight<T>(witness) == Record.UpperBound
             ? new(code, new DistanceResult<T>(code, Reached, witness), Record.Recipe!)
-            : throw new InputException($"The run folder holds a false record of a {code}; remove its file from {RunFolder.Finds}.");
+            : throw new InputException(
+                $"The run folder holds a false record of a {code}; remove its file from {RunFolder.Finds}.");
     }
 }

@@ -1,6 +1,8 @@
 namespace FieldGen.Runs;
 
-/// <summary>The blocks or chunks that any shards have done, even if the run was cut into different counts at different times.</summary>
+/// <summary>
+/// The blocks or chunks that any shards have done, even if the run was cut into different counts at different times.
+/// </summary>
 internal sealed class Coverage
 {
     private readonly Dictionary<int, Dictionary<int, RangeSet>> turnsByCount = [];
@@ -41,7 +43,9 @@ internal sealed class Coverage
         do
         {
             var other = new Shard((int)(visit % count), count);
-            long missing = shards.TryGetValue(other.Index, out RangeSet? turns) ? other.NumberAt(turns.NextMissing(visit / count)) : visit;
+            long missing = shards.TryGetValue(other.Index, out RangeSet? turns)
+                ? other.NumberAt(turns.NextMissing(visit / count))
+                : visit;
             gap = Math.Min(gap, missing);
             visit += shard.Count;
         }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FieldGen.Runs;
 
-/// <summary>The blocks or chunks whose number is <paramref name="Index"/> modulo <paramref name="Count"/>, each in its turn.</summary>
+/// <summary>
+/// The blocks or chunks whose number is <paramref name="Index"/> modulo <paramref name="Count"/>, each in its turn.
+/// </summary>
 internal readonly record struct Shard(int Index, int Count)
 {
     public const int MostCount = 1_000_000;
@@ -11,7 +13,8 @@ internal readonly record struct Shard(int Index, int Count)
 
     /// <summary>Reads I/COUNT; null if the text is anything else.</summary>
     public static Shard? Parse(string text) =>
-        text.Split('/') is [string index, string count] && Number(index) is int i && Number(count) is int n && i < n && n <= MostCount
+        text.Split('/') is [string index, string count] && Number(index) is int i && Number(count) is int n
+            && i < n && n <= MostCount
             ? new(i, n)
             : null;
 

@@ -3,7 +3,9 @@ using FieldGen.Search;
 
 namespace FieldGen.Runs;
 
-/// <summary>One process's progress through a numbered list: the blocks of a target, or the chunks of a step. Any thread may call.</summary>
+/// <summary>
+/// One process's progress through a numbered list: the blocks of a target, or the chunks of a step. Any thread may call.
+/// </summary>
 internal sealed class Track : IStepLedger
 {
     private readonly Lock gate = new();
@@ -82,6 +84,7 @@ internal sealed class Track : IStepLedger
     public SavedTrack Save()
     {
         lock (gate)
-            return new(about, Numbering, shard, Weight, [.. turns.Runs.Select(run => new[] { run.From, run.To })], new(bookmarks));
+            return new(
+                about, Numbering, shard, Weight, [.. turns.Runs.Select(run => new[] { run.From, run.To })], new(bookmarks));
     }
 }
