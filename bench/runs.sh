@@ -9,32 +9,25 @@ trap 'rm -rf "$dir"' EXIT
 searches=("--field 25 --length 14 --distance 8 --source random" "--field 9 --length 30 --distance 13")
 
 tested() {
-  fieldgen search --threads 1 --time 4 "$@" 2>&1 >/dev/null | grep -oE '[0-9,]+ candidates' | tr -dc '0-9'
+  fieldgen search --threads 1 "$@" 2>&1 >/dev/null | grep -oE '[0-9,]+ candidates' | tr -dc '0-9'
 }
-
-greater() { echo $(($1 > $2 ? $1 : $2)); }
 
 ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
 
+# The two run side by side, so that the machine's changes of pace fall on both.
 overhead() {
-  local plain=0 kept=0
-  for round in 1 2 3; do
-    plain=$(greater $plain "$(tested "$@")")
-    kept=$(greater $kept "$(tested "$@" --run "$(mktemp -d -p "$dir")")")
-  done
-  echo "$*: $kept candidates with a folder, $plain without: $(ratio "$kept" "$plain")"
+  tested "$@" --time 20 >"$dir/plain" &
+  local kept=$(tested "$@" --time 20 --run "$(mktemp -d -p "$dir")")
+  wait
+  echo "$*: $kept candidates with a folder, $(<"$dir/plain") without: $(ratio "$kept" "$(<"$dir/plain")")"
 }
 
 shards() {
-  local one=0 two=0 run
-  for round in 1 2 3; do
-    one=$(greater $one "$(tested "$@" --run "$(mktemp -d -p "$dir")")")
-    run=$(mktemp -d -p "$dir")
-    tested "$@" --run "$run" --shard 0/2 >"$dir/first" &
-    tested "$@" --run "$run" --shard 1/2 >"$dir/second"
-    wait
-    two=$(greater $two $(($(<"$dir/first") + $(<"$dir/second"))))
-  done
+  local one=$(tested "$@" --time 12 --run "$(mktemp -d -p "$dir")") run=$(mktemp -d -p "$dir")
+  tested "$@" --time 12 --run "$run" --shard 0/2 >"$dir/first" &
+  local second=$(tested "$@" --time 12 --run "$run" --shard 1/2)
+  wait
+  local two=$(($(<"$dir/first") + second))
   echo "$*: $two candidates in two shards, $one in one: $(ratio "$two" "$one")"
 }
 
