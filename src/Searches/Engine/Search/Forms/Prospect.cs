@@ -13,7 +13,7 @@ internal readonly record struct Prospect(double Odds, double Cost)
     private const double Handling = 2;
 
     // Where many should have survived and none did, the group itself probably forces a light word.
-    private const double Suspicion = 3;
+    private const double Suspicion = 2;
 
     /// <summary>Lower is better. It is rounded, so that the last bit of a logarithm cannot reorder families.</summary>
     public double Rank => Math.Round(Odds + Math.Log(Cost), 3);
@@ -23,20 +23,27 @@ internal readonly record struct Prospect(double Odds, double Cost)
 
     /// <summary>
     /// Follows the candidates of a pilot, if there was one, as far as any survived. From there it expects of them what a random
-    /// code with a group of that order would do.
+    /// code with a group of that order would do, plus the excess of light words that the group has shown so far.
     /// </summary>
     public static Prospect Of(int order, int size, int target, int groupOrder, Tally? pilot)
     {
         double alive = pilot?.Refuted.Sum() ?? 0, odds = 0, cost = size * size * ((size * Costs.MultiplyAdd(order)) + Handling);
+        double excess = 0, observed = 0;
         for (int support = 2; 2 * support < target || support == 2; support++)
         {
             double hazard = 2 * LightWords(order, size, target - 1, support) / groupOrder;
             double supports = 2 * Subsets.Estimate(size, support) / groupOrder;
             cost += Math.Exp(-odds) * supports * PatternPlan.Best(order, support, size, target - 1 - support).Cost / (1 + hazard);
-            double survivors = alive - (pilot?.Refuted[support] ?? 0);
-            odds += survivors > 0
-                ? Math.Log(alive / survivors)
-                : Math.Max(hazard, Math.Log(alive + 1)) + (Suspicion * Math.Log(1 + (alive * Math.Exp(-hazard))));
+            if (alive == 0)
+            {
+                odds += hazard + (Math.Max(excess, 0) / Math.Max(observed, 1));
+                continue;
+            }
+            double survivors = alive - pilot!.Refuted[support];
+            double seen = survivors > 0 ? Math.Log(alive / survivors) : Math.Max(hazard, Math.Log(alive + 1));
+            odds += seen + (survivors > 0 ? 0 : Suspicion * Math.Log(1 + (alive * Math.Exp(-hazard))));
+            excess += seen - hazard;
+            observed++;
             alive = survivors;
         }
         return new(odds, cost);

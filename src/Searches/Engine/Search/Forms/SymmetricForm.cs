@@ -14,7 +14,7 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
     private const int Side = 64, FewestDraws = 8, MostPilotDraws = 8 * Side;
 
     // Estimated nanoseconds for a block. Dear candidates come in short blocks, so that no family holds a thread for long.
-    private const double PilotCost = 1 << 22, BlockCost = 1 << 26;
+    private const double PilotCost = 1 << 23, BlockCost = 1 << 26;
 
     // Drawing this many times as many members as there are classes leaves a given class unseen with odds of e⁻¹².
     private const double Coverage = 12;
