@@ -14,7 +14,8 @@ public class ManualTests
     private const string ImplicitUsings =
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;";
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
 
     public static TheoryData<string> PagesWithCommands => [.. Pages.Cast<string>().Where(page => Blocks(page, "sh").Any())];
 
@@ -27,7 +28,8 @@ public class ManualTests
     public void TheCommandsOnAPageSucceed(string page)
     {
         // The tool is built already, and the other dotnet commands are what CI itself runs.
-        string script = string.Join('\n', Blocks(page, "sh")).Replace("dotnet run -c Release --project src/Searches/Cli --", "fieldgen", StringComparison.Ordinal);
+        string script = string.Join('\n', Blocks(page, "sh"))
+            .Replace("dotnet run -c Release --project src/Searches/Cli --", "fieldgen", StringComparison.Ordinal);
         Shell.AssertSucceeds(Regex.Replace(script, "^dotnet .*", "", RegexOptions.Multiline));
     }
 
@@ -44,8 +46,9 @@ public class ManualTests
     public void TheLinksOnAPageLeadToFiles(string page)
     {
         string path = Repository.PathOf(page);
+        MatchCollection links = Regex.Matches(File.ReadAllText(path), @"\]\((?!https?:)([\w./-]+\.\w+)[^)\s]*\)");
         Assert.DoesNotContain(
-            Regex.Matches(File.ReadAllText(path), @"\]\((?!https?:)([\w./-]+\.\w+)[^)\s]*\)").Select(link => link.Groups[1].Value),
+            links.Select(link => link.Groups[1].Value),
             link => !Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link)));
     }
 
@@ -57,26 +60,38 @@ public class ManualTests
         command.Subcommands.SelectMany(Examples).Concat(command is ToolCommand own ? [own.Example] : []).Distinct();
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+        new Regex($"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+            .Matches(File.ReadAllText(Repository.PathOf(page)))
             .Select(block => block.Groups[1].Value);
 
-    private static void CompileAndRun(string program)
+    private static string Built(string name) => Path.Combine(AppContext.BaseDirectory, name);
+
+    private static Compilation Compile(string program, string[] libraries)
     {
-        string[] libraries = [.. ((string[])["FieldGen.Runtime.dll", "FieldGen.Search.dll"]).Select(name => Path.Combine(AppContext.BaseDirectory, name))];
-        IEnumerable<string> platform = Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.*.dll")
+        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        IEnumerable<string> platform = Directory.GetFiles(runtime, "System.*.dll")
             .Where(path => !path.Contains(".Native.", StringComparison.Ordinal));
         var written = CSharpCompilation.Create(
             "Sample",
             [CSharpSyntaxTree.ParseText(program), CSharpSyntaxTree.ParseText(ImplicitUsings)],
             platform.Concat(libraries).Select(path => MetadataReference.CreateFromFile(path)),
-            new(OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable));
-        CSharpGeneratorDriver.Create(new GaloisFieldGenerator()).RunGeneratorsAndUpdateCompilation(written, out Compilation generated, out _);
+            new CSharpCompilationOptions(OutputKind.ConsoleApplication)
+                .WithOptimizationLevel(OptimizationLevel.Release)
+                .WithNullableContextOptions(NullableContextOptions.Enable));
+        CSharpGeneratorDriver.Create(new GaloisFieldGenerator())
+            .RunGeneratorsAndUpdateCompilation(written, out Compilation generated, out _);
+        return generated;
+    }
 
+    private static void CompileAndRun(string program)
+    {
+        string[] libraries = [Built("FieldGen.Runtime.dll"), Built("FieldGen.Search.dll")];
         using var scratch = new ScratchFolder();
-        Assert.Empty(generated.Emit(scratch.PathOf("Sample.dll")).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
+        var emitted = Compile(program, libraries).Emit(scratch.PathOf("Sample.dll"));
+        Assert.DoesNotContain(emitted.Diagnostics, diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
         foreach (string library in libraries)
             File.Copy(library, scratch.PathOf(Path.GetFileName(library)));
-        File.Copy(Path.Combine(AppContext.BaseDirectory, "fieldgen.runtimeconfig.json"), scratch.PathOf("Sample.runtimeconfig.json"));
+        File.Copy(Built("fieldgen.runtimeconfig.json"), scratch.PathOf("Sample.runtimeconfig.json"));
         var run = ProcessRun.Of("dotnet", ["Sample.dll"], folder: scratch.Root);
         Assert.True(run.Exit == 0, run.Error);
     }

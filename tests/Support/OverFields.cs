@@ -15,7 +15,9 @@ public static class OverFields
         .Select(type => (int)type.GetProperty(nameof(GF2.Order))!.GetValue(null)!)
         .Order()];
 
-    /// <summary>Calls the static generic method that <paramref name="test"/> names, over another field: Run(49, Check&lt;GF4&gt;).</summary>
+    /// <summary>
+    /// Calls the static generic method that <paramref name="test"/> names, over another field: Run(49, Check&lt;GF4&gt;).
+    /// </summary>
     public static void Run(int order, Delegate test, params object?[] arguments) =>
         test.Method.GetGenericMethodDefinition()
             .MakeGenericMethod(typeof(GF2).Assembly.GetType($"FieldGen.Tests.GF{order}", throwOnError: true)!)

@@ -75,8 +75,11 @@ public readonly struct Bytes1 : IByteVector<Bytes1>
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Bytes1 Lookup(Bytes1 index, ulong first, ulong second, ulong third, ulong fourth) =>
-        new((int)(((index.bytes >> 3) switch { 0 => first, 1 => second, 2 => third, 3 => fourth, _ => 0 }) >> (index.bytes * 8)));
+    public static Bytes1 Lookup(Bytes1 index, ulong first, ulong second, ulong third, ulong fourth)
+    {
+        ulong word = (index.bytes >> 3) switch { 0 => first, 1 => second, 2 => third, 3 => fourth, _ => 0 };
+        return new((int)(word >> (index.bytes * 8)));
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -80,7 +80,8 @@ public readonly struct Bytes16 : IByteVector<Bytes16>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bytes16 Lookup(Bytes16 index, ulong first, ulong second, ulong third, ulong fourth) =>
         // Processors differ on indices from 16 to 127, so neither shuffle is given one.
-        Lookup(index | Equal(index & Broadcast(16), Broadcast(16)), first, second) | Lookup(index - Broadcast(16), third, fourth);
+        Lookup(index | Equal(index & Broadcast(16), Broadcast(16)), first, second)
+        | Lookup(index - Broadcast(16), third, fourth);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -75,7 +75,8 @@ public readonly struct Bytes64 : IGfniVector<Bytes64>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bytes64 Lookup(Bytes64 index, ulong first, ulong second) =>
-        new(Avx512BW.Shuffle(Vector512.Create(first, second, first, second, first, second, first, second).AsByte(), index.bytes));
+        new(Avx512BW.Shuffle(
+            Vector512.Create(first, second, first, second, first, second, first, second).AsByte(), index.bytes));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,7 +101,8 @@ public readonly struct Bytes64 : IGfniVector<Bytes64>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bytes64 Dot(Bytes64 low, Bytes64 high, Bytes64 otherLow, Bytes64 otherHigh, int prime) =>
-        new(Avx512BW.PackUnsignedSaturate(HalfDot(low.bytes, otherLow.bytes, prime), HalfDot(high.bytes, otherHigh.bytes, prime)));
+        new(Avx512BW.PackUnsignedSaturate(
+            HalfDot(low.bytes, otherLow.bytes, prime), HalfDot(high.bytes, otherHigh.bytes, prime)));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

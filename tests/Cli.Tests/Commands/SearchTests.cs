@@ -1,4 +1,5 @@
 using FieldGen.Formats;
+using FieldGen.Search;
 using FieldGen.Tests;
 
 namespace FieldGen.Cli.Tests.Commands;
@@ -22,7 +23,8 @@ public class SearchTests
     public void OneChoiceImpliesTheOther(string choice, string construction, string source)
     {
         CodeRecord record = CodeRecord.FromJson(Search($"--field 49 --length 10 --distance 6 --seed 3 --json {choice}").Out);
-        Assert.Equal((6, construction, source, 3), (record.Distance, record.Recipe!.Construction, record.Recipe.Source, record.Recipe.Seed));
+        Recipe recipe = record.Recipe!;
+        Assert.Equal((6, construction, source, 3), (record.Distance, recipe.Construction, recipe.Source, recipe.Seed));
     }
 
     [Fact]
@@ -30,7 +32,8 @@ public class SearchTests
     {
         ToolRun run = Search("--field 9 --length 8 --distance 5 --candidates 5000 --source random --json");
         Assert.Equal(1, run.Exit);
-        Assert.Contains("Distance 5 was not reached before the candidates were spent (5,000 candidates", run.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "Distance 5 was not reached before the candidates were spent (5,000 candidates", run.Error, StringComparison.Ordinal);
         Assert.All(run.OutLines, line => Assert.InRange(CodeRecord.FromJson(line).UpperBound!.Value, 2, 4));
     }
 
@@ -38,7 +41,8 @@ public class SearchTests
     public void ACodeAboveTheListedBoundIsDatedAndNotCalledARecord()
     {
         string message = Search("--field 16 --length 28 --distance 12").Error;
-        Assert.Contains("is above the lower bound 11 for [[28,0]]_4 listed by codetables.de on 2026-10-10", message, StringComparison.Ordinal);
+        Assert.Contains(
+            "is above the lower bound 11 for [[28,0]]_4 listed by codetables.de on 2026-10-10", message, StringComparison.Ordinal);
         Assert.DoesNotContain("record", message, StringComparison.Ordinal);
     }
 
@@ -67,7 +71,7 @@ public class SearchTests
     [InlineData("--field 4 --length 12 --distance 7", "for GF(4) is 6")]
     [InlineData("--field 9 --length 6 --source words", "size 4 or more")]
     [InlineData("--field 9 --length 8 --source best", "words, random or symmetric")]
-    [InlineData("--field 9 --length 8 --construction embed", "not a construction to search with")]
+    [InlineData("--field 9 --length 8 --construction embed", "embed is not a search")]
     [InlineData("--field 9 --length 8 --family c5", "--list-families")]
     [InlineData("--field 9 --length 8 --family c4 --source random", "source symmetric")]
     [InlineData("--field 9 --length 8 --time 0", "--time")]
@@ -81,7 +85,8 @@ public class SearchTests
     [InlineData("DOTNET_EnableHWIntrinsic")]
     public void AProcessorWithFewerInstructionsFindsTheSameCode(string instructions)
     {
-        foreach (string arguments in (string[])["--field 256 --length 20 --distance 10", "--field 361 --length 14 --distance 8 --source random"])
+        string[] searches = ["--field 256 --length 20 --distance 10", "--field 361 --length 14 --distance 8 --source random"];
+        foreach (string arguments in searches)
         {
             var run = ProcessRun.Of("dotnet", [typeof(Tool).Assembly.Location, "search", .. arguments.Split(' ')],
                 environment: new Dictionary<string, string?> { [instructions] = "0" });

@@ -24,7 +24,8 @@ public class TableTests
     }
 
     [Fact]
-    public void JsonPrintsTheRecords() => Assert.Equal(BestCodes.All, ToolRun.Of("table", "--json").OutLines.Select(CodeRecord.FromJson));
+    public void JsonPrintsTheRecords() =>
+        Assert.Equal(BestCodes.All, ToolRun.Of("table", "--json").OutLines.Select(CodeRecord.FromJson));
 
     [Fact]
     public void VerifyReportsEachEntryAndFailsOnAnUnfinishedOne()
@@ -42,7 +43,8 @@ public class TableTests
         using var scratch = new ScratchFolder();
         string folder = scratch.PathOf("codes"), stored = Path.Combine(folder, "gf25.jsonl");
         CodeRecord Stored() => CodeRecord.FromJson(Assert.Single(File.ReadAllLines(stored)));
-        string weak = ToolRun.Of("search", "--field", "25", "--length", "14", "--source", "random", "--candidates", "1", "--json").Out;
+        string weak = ToolRun.Of(
+            "search", "--field", "25", "--length", "14", "--source", "random", "--candidates", "1", "--json").Out;
         int distance = CodeRecord.FromJson(weak).Distance!.Value;
 
         ToolRun.Of("table", "--extend", folder, "--from", scratch.Write("weak.json", weak));

@@ -28,7 +28,8 @@ public class LinearCodeTests
     [InlineData(2, 4)]
     [InlineData(3, 3)]
     [InlineData(4, 2)]
-    public void ADivisorDividesEveryWeightAndLosesNoWord(int order, int greatest) => OverFields.Run(order, DivisorHolds<GF4>, greatest);
+    public void ADivisorDividesEveryWeightAndLosesNoWord(int order, int greatest) =>
+        OverFields.Run(order, DivisorHolds<GF4>, greatest);
 
     private static void DualLaws<T>()
         where T : unmanaged, IQuadraticField<T>
@@ -36,11 +37,16 @@ public class LinearCodeTests
         var random = new Random(T.Order);
         for (int round = 0; round < 30; round++)
         {
-            LinearCode<T> code = RandomCodes.Small<T>(random, 9), euclidean = code.EuclideanDual(), hermitian = code.HermitianDual();
-            Assert.Equal((code.Length, code.Length), (code.Dimension + euclidean.Dimension, code.Dimension + hermitian.Dimension));
+            LinearCode<T> code = RandomCodes.Small<T>(random, 9);
+            LinearCode<T> euclidean = code.EuclideanDual(), hermitian = code.HermitianDual();
+            Assert.Equal(code.Length, code.Dimension + euclidean.Dimension);
+            Assert.Equal(code.Length, code.Dimension + hermitian.Dimension);
             Assert.Equal((code, code), (euclidean.EuclideanDual(), hermitian.HermitianDual()));
-            Assert.True((code.Generator * euclidean.Generator.Transpose()).IsZero && (code.Generator * hermitian.Generator.Adjoint()).IsZero);
-            Assert.Equal(Enumerable.Range(0, code.Dimension).All(i => hermitian.Contains(code.Generator.Row(i))), code.IsHermitianSelfOrthogonal());
+            Assert.True((code.Generator * euclidean.Generator.Transpose()).IsZero);
+            Assert.True((code.Generator * hermitian.Generator.Adjoint()).IsZero);
+            bool LiesIn(LinearCode<T> dual) => Enumerable.Range(0, code.Dimension).All(i => dual.Contains(code.Generator.Row(i)));
+            Assert.Equal(LiesIn(hermitian), code.IsHermitianSelfOrthogonal());
+            Assert.Equal(LiesIn(euclidean), code.IsEuclideanSelfOrthogonal());
         }
     }
 
@@ -54,7 +60,8 @@ public class LinearCodeTests
         {
             int rows = random.Next(2, 7);
             Matrix<T> part = Matrix.Beside(Matrix.Identity<T>(rows), RandomCodes.Rows<T>(random, rows, random.Next(4)));
-            var code = new LinearCode<T>(Matrix.Beside([.. Enumerable.Repeat(part, random.Next(1, 5)), RandomCodes.Rows<T>(random, rows, round % 2)]));
+            IEnumerable<Matrix<T>> repeated = Enumerable.Repeat(part, random.Next(1, 5));
+            var code = new LinearCode<T>(Matrix.Beside([.. repeated, RandomCodes.Rows<T>(random, rows, round % 2)]));
             int divisor = Divisibility.Of(code);
             seen.Add(divisor);
             Matrix<T> words = RandomCodes.Rows<T>(random, 40, rows) * code.Generator;

@@ -68,8 +68,9 @@ public class MinimumDistanceTests
         Assert.Equal(length - dimension + 1, result.Exact);
         Assert.True(result.IsMds);
         Assert.False(result.IsAlmostMds);
+        ScanMethod method = 2 * dimension > length ? ScanMethod.Dependencies : ScanMethod.ZeroPatterns;
         if (Math.Min(dimension, length - dimension) < 12)
-            Assert.Equal(result.Exact, Proven(code, new() { Method = 2 * dimension > length ? ScanMethod.Dependencies : ScanMethod.ZeroPatterns }));
+            Assert.Equal(result.Exact, Proven(code, new() { Method = method }));
     }
 
     [Fact]
@@ -90,16 +91,19 @@ public class MinimumDistanceTests
     }
 
     [Fact]
-    public void TheZeroCodeHasNoDistance() => Assert.Null(MinimumDistance.Of(new LinearCode<GF4>(Matrix.Filled(2, 5, GF4.Zero))));
+    public void TheZeroCodeHasNoDistance() =>
+        Assert.Null(MinimumDistance.Of(new LinearCode<GF4>(Matrix.Filled(2, 5, GF4.Zero))));
 
     [Fact]
-    public void TheWholeSpaceHasDistanceOne() => Assert.Equal(1, MinimumDistance.Of(new LinearCode<GF9>(Matrix.Identity<GF9>(6)))!.Exact);
+    public void TheWholeSpaceHasDistanceOne() =>
+        Assert.Equal(1, MinimumDistance.Of(new LinearCode<GF9>(Matrix.Identity<GF9>(6)))!.Exact);
 
     [Fact]
     public void LongRepetitionCodesAreCountedInFullOrRefused()
     {
         Assert.Equal(700, MinimumDistance.Of(new LinearCode<GF2>(Matrix.Filled(1, 700, GF2.One)))!.Exact);
-        var refusal = Assert.Throws<InputException>(() => MinimumDistance.Of(new LinearCode<GF2>(Matrix.Filled(1, 70_000, GF2.One))));
+        var tooLong = new LinearCode<GF2>(Matrix.Filled(1, 70_000, GF2.One));
+        var refusal = Assert.Throws<InputException>(() => MinimumDistance.Of(tooLong));
         Assert.Contains("4096", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -120,7 +124,10 @@ public class MinimumDistanceTests
         var random = new Random(2);
         var code = RandomCodes.Planted<GF49>(random, 36, 18, [.. Enumerable.Range(0, 12).Select(i => 3 * i)]);
         for (int milliseconds = 0; milliseconds < 12; milliseconds++)
-            Assert.InRange(MinimumDistance.Of(code, new() { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) })!.Lower, 1, 12);
+        {
+            var options = new DistanceOptions { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) };
+            Assert.InRange(MinimumDistance.Of(code, options)!.Lower, 1, 12);
+        }
     }
 
     private static int Proven<T>(LinearCode<T> code, DistanceOptions options)
@@ -135,6 +142,7 @@ public class MinimumDistanceTests
         where T : unmanaged, IFiniteField<T>
     {
         var random = new Random(T.Order);
+        var methods = Enum.GetValues<ScanMethod>().Where(method => method != ScanMethod.Enumeration || T.Order <= 25).ToList();
         for (int round = 0; round < 250; round++)
         {
             LinearCode<T> code = RandomCodes.Small<T>(random, mostLength);
@@ -143,7 +151,7 @@ public class MinimumDistanceTests
             int expected = RandomCodes.BruteForceDistance(code);
             foreach (VectorPath path in VectorPaths.Supported)
             {
-                foreach (ScanMethod method in Enum.GetValues<ScanMethod>().Where(method => method != ScanMethod.Enumeration || T.Order <= 25))
+                foreach (ScanMethod method in methods)
                     Assert.Equal(expected, Proven(code, new() { Path = path, Method = method, Threads = 1 }));
             }
         }
@@ -179,7 +187,8 @@ public class MinimumDistanceTests
         for (int round = 0; round < 8; round++)
         {
             var code = new LinearCode<T>(RandomCodes.Rows<T>(random, dimension, length));
-            Assert.Equal(Proven(code, new() { Method = ScanMethod.Enumeration }), Proven(code, new() { Method = ScanMethod.ZeroPatterns }));
+            int enumerated = Proven(code, new() { Method = ScanMethod.Enumeration });
+            Assert.Equal(enumerated, Proven(code, new() { Method = ScanMethod.ZeroPatterns }));
         }
     }
 

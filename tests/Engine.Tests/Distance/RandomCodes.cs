@@ -13,9 +13,11 @@ internal static class RandomCodes
     public static LinearCode<T> Small<T>(Random random, int mostLength)
         where T : unmanaged, IFiniteField<T>
     {
-        int length = random.Next(1, mostLength + 1);
-        Matrix<T> rows = Rows<T>(random, random.Next(1, length + 1), length, random.Next(3) == 0 ? random.NextDouble() * 0.7 : 0);
-        return new(random.Next(4) > 0 ? rows : rows.SelectColumns([.. Enumerable.Range(0, length).Select(_ => random.Next(length))]));
+        int length = random.Next(1, mostLength + 1), height = random.Next(1, length + 1);
+        Matrix<T> rows = Rows<T>(random, height, length, random.Next(3) == 0 ? random.NextDouble() * 0.7 : 0);
+        if (random.Next(4) == 0)
+            rows = rows.SelectColumns([.. Enumerable.Range(0, length).Select(_ => random.Next(length))]);
+        return new(rows);
     }
 
     /// <summary>A random code that contains a word with non-zeros exactly on the given columns.</summary>
@@ -44,11 +46,11 @@ internal static class RandomCodes
 
         for (int support = 1; support < 1 << code.Length; support++)
         {
-            if (int.PopCount(support) < least
-                && code.Generator.SelectColumns([.. Enumerable.Range(0, code.Length).Where(j => (support >> j & 1) == 0)]).Rank() < code.Dimension)
-            {
+            if (int.PopCount(support) >= least)
+                continue;
+            int[] outside = [.. Enumerable.Range(0, code.Length).Where(j => (support >> j & 1) == 0)];
+            if (code.Generator.SelectColumns(outside).Rank() < code.Dimension)
                 least = int.PopCount(support);
-            }
         }
         return least;
     }

@@ -39,11 +39,12 @@ public class ZeroPatternTests
                 }
 
                 // A plan is also used after the allowance has dropped.
-                int planned = allowance + (round % 2);
-                var plan = PatternPlan.Best(T.Order, size, columns, planned) with { Window = random.Next(planned + size, columns + 1) };
+                int planned = allowance + (round % 2), window = random.Next(planned + size, columns + 1);
+                var plan = PatternPlan.Best(T.Order, size, columns, planned) with { Window = window };
                 using var tree = new ZeroPatternTree<TLanes, T, TBytes>(size, columns);
                 using var reduced = new ReducedPass<TLanes, T, TBytes>(tree, plan, size, columns);
-                Assert.Equal(all, tree.Light(rows.Start, [.. Enumerable.Range(0, size)], plan.Budgets, plan.Window, allowance, all));
+                int[] everyRow = [.. Enumerable.Range(0, size)];
+                Assert.Equal(all, tree.Light(rows.Start, everyRow, plan.Budgets, window, allowance, all));
                 Assert.Equal(all, reduced.Suspects(rows.Start, allowance, all));
             }
             return true;
@@ -56,7 +57,8 @@ public class ZeroPatternTests
             int[] order = [.. Enumerable.Range(start, columns).Select(column => column % columns)];
             if (random.Next(4) > 0)
                 random.Shuffle(order);
-            Matrix<T> word = Matrix.Create(1, columns, (_, j) => Array.IndexOf(order, j) < allowance ? T.FromIndex(random.Next(1, T.Order)) : T.Zero);
+            Matrix<T> word = Matrix.Create(1, columns, (_, j) =>
+                Array.IndexOf(order, j) < allowance ? T.FromIndex(random.Next(1, T.Order)) : T.Zero);
             Matrix<T> others = RandomCodes.Rows<T>(random, size - 1, columns, random.Next(8) == 0 ? 0.4 : 0);
             return Matrix.Above(others, word - (Matrix.Filled(1, size - 1, T.One) * others));
         }

@@ -22,7 +22,8 @@ public class SearchTests
     [InlineData(256, 12, 7, "transpose", UnitarySource.Symmetric)]
     [InlineData(361, 12, 7, "systematic", UnitarySource.Symmetric)]
     [InlineData(1369, 14, 8, "systematic", UnitarySource.Random)]
-    public void TheLanesRejectOnlyCandidatesThatFallShort(int order, int length, int target, string construction, UnitarySource source) =>
+    public void TheLanesRejectOnlyCandidatesThatFallShort(
+        int order, int length, int target, string construction, UnitarySource source) =>
         OverFields.Run(order, FilterIsSound<GF4>, length, target, construction, source);
 
     [Theory]
@@ -74,7 +75,8 @@ public class SearchTests
     [InlineData(30, 12)]
     public void AClimbOverGF4StopsAtTheExtremalCode(int length, int distance)
     {
-        SearchResult<GF4> result = CodeSearch.Run(new SearchOptions<GF4> { Length = length, TimeLimit = TimeSpan.FromMinutes(2) });
+        var options = new SearchOptions<GF4> { Length = length, TimeLimit = TimeSpan.FromMinutes(2) };
+        SearchResult<GF4> result = CodeSearch.Run(options);
         Assert.Equal((SearchEnd.Optimal, distance), (result.End, result.Best!.Distance.Exact));
     }
 
@@ -91,7 +93,8 @@ public class SearchTests
     public void ASmallFamilyIsLeftOnceItIsSpent()
     {
         // There is no Hermitian self-dual [8,4,5] code over GF(9): AME(8,3) does not exist.
-        var options = new SearchOptions<GF9> { Length = 8, Distance = 5, Family = SymmetryFamilies.Named<GF9>(8, "c4"), FallsBack = false };
+        SymmetryFamily<GF9> family = SymmetryFamilies.Named<GF9>(8, "c4");
+        var options = new SearchOptions<GF9> { Length = 8, Distance = 5, Family = family, FallsBack = false };
         SearchResult<GF9> result = CodeSearch.Run(options);
         Assert.Equal((SearchEnd.Exhausted, null), (result.End, result.Best));
     }
@@ -99,7 +102,8 @@ public class SearchTests
     [Fact]
     public void ACancelledSearchClaimsNothingThatItHasNotProven()
     {
-        SearchResult<GF49> result = CodeSearch.Run(new SearchOptions<GF49> { Length = 120, TimeLimit = TimeSpan.FromSeconds(1) });
+        var options = new SearchOptions<GF49> { Length = 120, TimeLimit = TimeSpan.FromSeconds(1) };
+        SearchResult<GF49> result = CodeSearch.Run(options);
         Assert.Equal(SearchEnd.OutOfTime, result.End);
         Assert.Null(result.Best?.Distance.Exact);
     }
@@ -107,16 +111,19 @@ public class SearchTests
     private static void FilterIsSound<T>(int length, int target, string construction, UnitarySource source)
         where T : unmanaged, IQuadraticField<T>
     {
-        SearchForm<T> form = SearchForms.Create(new SearchOptions<T> { Length = length, Construction = construction, Source = source }, target);
+        var options = new SearchOptions<T> { Length = length, Construction = construction, Source = source };
+        SearchForm<T> form = SearchForms.Create(options, target);
+        var job = new FilterJob<T>(length / 2, target - SelfDualBounds.Divisor(T.Order));
         int rejected = 0, good = 0;
         for (int number = 0; number < Math.Max(form.PilotBlocks, 3); number += 1 + (form.PilotBlocks / 20))
         {
             CandidateBlock<T> block = form.Block(number)!;
             int left = block.Lefts.Length - 1, rights = block.Rights.Length;
-            int[] reaching = [.. Enumerable.Range(left * rights, rights).Where(index => MinimumDistance.Of(block.Build(index))!.Exact >= target)];
+            bool Reaches(int index) => MinimumDistance.Of(block.Build(index))!.Exact >= target;
+            int[] reaching = [.. Enumerable.Range(left * rights, rights).Where(Reaches)];
             int[][] survivors = [.. VectorPaths.Supported.Select(path =>
             {
-                using ICandidateFilter<T> filter = T.WithLanes(new FilterJob<T>(length / 2, target - SelfDualBounds.Divisor(T.Order)), path);
+                using ICandidateFilter<T> filter = T.WithLanes(job, path);
                 filter.Load(block);
                 return filter.Sift(left, 1, new(), default);
             })];

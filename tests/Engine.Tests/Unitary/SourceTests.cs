@@ -29,7 +29,8 @@ public class SourceTests
     public void ABlockOfWordsIsOneSweepOfAlgorithm1()
     {
         UnitaryBlock<GF9> block = new WordSource<GF9>(5).Draw(new SeededRandom(3));
-        Assert.Equal(UnitaryWords<GF9>.Draw(5, new SeededRandom(3)).List(7), Enumerable.Range(0, 4096).Select(index => block[index]));
+        Assert.Equal(
+            UnitaryWords<GF9>.Draw(5, new SeededRandom(3)).List(7), Enumerable.Range(0, 4096).Select(index => block[index]));
     }
 
     // With 647 degrees of freedom, chi-squared has mean 647 and deviation 36.
@@ -45,7 +46,8 @@ public class SourceTests
     private static void GivesUnitaryMatrices<T>()
         where T : unmanaged, IQuadraticField<T>
     {
-        foreach (IUnitarySource<T> source in (IUnitarySource<T>[])[new UniformSource<T>(1), new UniformSource<T>(6), new WordSource<T>(6)])
+        IUnitarySource<T>[] sources = [new UniformSource<T>(1), new UniformSource<T>(6), new WordSource<T>(6)];
+        foreach (IUnitarySource<T> source in sources)
         {
             UnitaryBlock<T> block = source.Draw(new SeededRandom(T.Order));
             Assert.Equal(source.BlockSize, block.Lefts.Length * block.Rights.Length);

@@ -30,7 +30,8 @@ public class SymmetryTests
     public void ACodeWithoutTheSymmetryIsProvenInFull()
     {
         var code = Systematic.Build(UniformSource<GF25>.One(9, new SeededRandom(1)));
-        var (sets, copies) = SymmetricSets.Reduce(InformationSet<GF25>.Cover(code, default), SymmetryFamilies.Named<GF25>(18, "c9"));
+        SymmetryFamily<GF25> family = SymmetryFamilies.Named<GF25>(18, "c9");
+        var (sets, copies) = SymmetricSets.Reduce(InformationSet<GF25>.Cover(code, default), family);
         Assert.Equal((2, 1), (sets.Count, copies));
         Assert.All(sets, set => Assert.Null(set.Symmetry));
     }
@@ -44,7 +45,8 @@ public class SymmetryTests
         Assert.True(SymmetricSets.IsImage(matrix, scaled, [0, 1, 2, 3, 4], 1));
         for (int wrong = 0; wrong < 50; wrong++)
         {
-            Matrix<GF9> changed = Matrix.Create(5, 5, (i, j) => (5 * i) + j != wrong / 2 ? scaled[i, j] : wrong % 2 == 0 ? GF9.Zero : -scaled[i, j]);
+            GF9 Spoiled(GF9 entry) => wrong % 2 == 0 ? GF9.Zero : -entry;
+            Matrix<GF9> changed = Matrix.Create(5, 5, (i, j) => (5 * i) + j == wrong / 2 ? Spoiled(scaled[i, j]) : scaled[i, j]);
             Assert.False(SymmetricSets.IsImage(matrix, changed, [0, 1, 2, 3, 4], 1));
         }
     }
@@ -76,7 +78,23 @@ public class SymmetryTests
         var family = new SymmetryFamily<GF49>("mine", new MonomialMap<GF49>(shift));
         Find<GF49> find = CodeSearch.Run(new SearchOptions<GF49> { Length = 10, Distance = 6, Family = family }).Best!;
         Assert.Equal(("mine", 6), (find.Recipe.Family, RandomCodes.BruteForceDistance(find.Code)));
-        Assert.Equal(find.Code, new LinearCode<GF49>(find.Code.Generator.SelectColumns([.. shift, .. shift.Select(i => i + 5)])));
+        Matrix<GF49> shifted = find.Code.Generator.SelectColumns([.. shift, .. shift.Select(i => i + 5)]);
+        Assert.Equal(find.Code, new LinearCode<GF49>(shifted));
+    }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(64)]
+    [InlineData(81)]
+    public void AFrobeniusEquationHasTheSolutionsThatTrialFinds(int order) => OverFields.Run(order, SolvesEquations<GF4>);
+
+    // Conjugating every entry leaves the matrices over GF(256) free, and the shift leaves one entry to each diagonal.
+    [Fact]
+    public void TheLargestFieldHasItsFamilies()
+    {
+        Assert.Equal(12 * 16, SymmetryFamilies.Named<GF65536>(24, "c12").Commutant.Dimension);
+        var real = new Commutant<GF65536>(12, [MonomialMap<GF65536>.Of(12, i => i, frobenius: 8)]);
+        Assert.Equal(12 * 12 * 8, real.Dimension);
     }
 
     [Fact]
@@ -85,8 +103,24 @@ public class SymmetryTests
         Assert.Throws<InputException>(() => new MonomialMap<GF9>([0, 0, 1]));
         Assert.Throws<InputException>(() => new MonomialMap<GF9>([1, 0], [GF9.One, GF9.Primitive]));
         Assert.Throws<InputException>(() => new SymmetryFamily<GF9>("none"));
-        Assert.Throws<InputException>(() => new SymmetryFamily<GF9>("mixed", new MonomialMap<GF9>([1, 0]), new MonomialMap<GF9>([0])));
+        Assert.Throws<InputException>(() =>
+            new SymmetryFamily<GF9>("mixed", new MonomialMap<GF9>([1, 0]), new MonomialMap<GF9>([0])));
         Assert.Throws<InputException>(() => new SymmetryFamily<GF4>("real", new MonomialMap<GF4>([0, 1], frobenius: 1)));
+    }
+
+    private static void SolvesEquations<T>()
+        where T : unmanaged, IQuadraticField<T>
+    {
+        var random = new Random(T.Order);
+        T[] elements = [.. Enumerable.Range(0, T.Order).Select(T.FromIndex)];
+        T Raised(T x, int times) => x.Pow((int)Math.Pow(T.Characteristic, times));
+        for (int round = 0; round < 200; round++)
+        {
+            (int left, T ratio, int right) = (random.Next(T.Degree), elements[random.Next(1, T.Order)], random.Next(T.Degree));
+            Assert.Equal(
+                elements.Where(x => Raised(x, left) == ratio * Raised(x, right)),
+                new FrobeniusEquation<T>(left, ratio, right).Solutions);
+        }
     }
 
     private static void CheckFamilies<T>(int length)
@@ -103,8 +137,10 @@ public class SymmetryTests
                 LinearCode<T> code = block.Build(index);
                 Assert.True(code.Generator.Gram().IsZero && code.Dimension == length / 2, family.Name);
                 var (sets, copies) = SymmetricSets.Reduce(InformationSet<T>.Cover(code, default), family);
-                Assert.True(copies == (family.Mirror is null ? 1 : 2) && sets.All(set => set.Symmetry == family.Supports), family.Name);
-                Assert.Equal(MinimumDistance.Of(code, options)!.Exact, new CandidateJudge<T>(code, family).Measure(1, options, null, default).Exact);
+                Assert.True(copies == (family.Mirror is null ? 1 : 2), family.Name);
+                Assert.True(sets.All(set => set.Symmetry == family.Supports), family.Name);
+                DistanceResult<T> measured = new CandidateJudge<T>(code, family).Measure(1, options, null, default);
+                Assert.Equal(MinimumDistance.Of(code, options)!.Exact, measured.Exact);
             }
         }
     }

@@ -24,7 +24,8 @@ internal class PairRecipe : VectorRecipe
     public override int Planes => 2;
 
     public override string Summary =>
-        $"Pairs x0 + x1·ω over GF({Plane.Order}), where ω² = {(IsEven ? "ω + " : "")}n and n has index {_n}; a product {Method}.";
+        $"Pairs x0 + x1·ω over GF({Plane.Order}), where ω² = {(IsEven ? "ω + " : "")}n " +
+        $"and n has index {_n}; a product {Method}.";
 
     public override string Sum => "new(Add(a._x0, b._x0), Add(a._x1, b._x1))";
 
@@ -74,7 +75,8 @@ internal class PairRecipe : VectorRecipe
         Plane.EmitMap(writer, "Square", "a².", a => Field.Multiply(a, a));
     }
 
-    protected virtual void EmitNTimes(SourceWriter writer) => Plane.EmitLog(writer, "LogOfNTimes", "The logarithm of n·a.", NTimes);
+    protected virtual void EmitNTimes(SourceWriter writer) =>
+        Plane.EmitLog(writer, "LogOfNTimes", "The logarithm of n·a.", NTimes);
 
     protected int NTimes(int a) => Field.Multiply(_n, a);
 

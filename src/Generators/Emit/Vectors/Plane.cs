@@ -8,6 +8,9 @@ internal sealed class Plane
     // A saturating sum keeps this at the top of the range, where a lookup gives 0.
     private const int LogOfZero = 255;
 
+    // The entries that one byte shuffle looks up.
+    private const int ShuffleSize = 16;
+
     private readonly FiniteField _field;
     private readonly int[] _powers;
     private readonly Dictionary<int, int> _codes = [];
@@ -59,10 +62,13 @@ internal sealed class Plane
         EmitLog(writer, "Log", $"The logarithm in GF({Order}), or {LogOfZero} for zero.", a => a);
 
         int units = Order - 1, sums = 2 * units - 1;
+        bool sumsFit = sums <= ShuffleSize;
         EmitTable(writer, "Exp", "The element with a given logarithm, or zero for the logarithm of zero.",
-            Enumerable.Range(0, sums <= 16 ? sums : units).Select(log => Code(_powers[log % units])));
-        writer.InlinedMethod("The product of the elements with the given logarithms.", "private static TBytes Times(TBytes a, TBytes b)",
-            sums <= 16 ? "Exp(TBytes.AddSaturate(a, b))" : $"TBytes sum = TBytes.AddSaturate(a, b);\nreturn Exp({Below(units)});");
+            Enumerable.Range(0, sumsFit ? sums : units).Select(log => Code(_powers[log % units])));
+        writer.InlinedMethod(
+            "The product of the elements with the given logarithms.",
+            "private static TBytes Times(TBytes a, TBytes b)",
+            sumsFit ? "Exp(TBytes.AddSaturate(a, b))" : $"TBytes sum = TBytes.AddSaturate(a, b);\nreturn Exp({Below(units)});");
     }
 
     // A subtraction that goes too far wraps around, and so loses to the sum itself.
@@ -71,7 +77,7 @@ internal sealed class Plane
     private static void EmitTable(SourceWriter writer, string name, string summary, IEnumerable<int> values)
     {
         int[] table = [.. values];
-        var words = Enumerable.Range(0, table.Length <= 16 ? 2 : 4)
+        var words = Enumerable.Range(0, table.Length <= ShuffleSize ? 2 : 4)
             .Select(word => table.Skip(8 * word).Take(8).Reverse().Aggregate(0UL, (bytes, next) => bytes << 8 | (uint)next));
         writer.InlinedMethod(summary, $"private static TBytes {name}(TBytes a)",
             $"TBytes.Lookup(a, {string.Join(", ", words.Select(word => $"0x{word:X16}"))})");
@@ -91,13 +97,20 @@ internal sealed class Plane
         if (p is 3 or 5 or 7)
         {
             EmitTable(writer, "Reduce", "Reduces a sum below 16.",
-                Enumerable.Range(0, 16).Select(sum => Order == 9 ? sum / 5 * 5 + sum % 5 % 3 : sum % p));
+                Enumerable.Range(0, ShuffleSize).Select(sum => Order == 9 ? sum / 5 * 5 + sum % 5 % 3 : sum % p));
         }
 
-        writer.InlinedMethod($"The sum in GF({Order}).", "private static TBytes Add(TBytes a, TBytes b)",
-            p == 2 ? "a ^ b"
-            : Order == 9 ? $"// The digits are in base 5, so taking 15 away reduces the upper one.\nTBytes sum = a + b;\nreturn Reduce({Below(15)});"
-            : p <= 7 ? "Reduce(a + b)"
-            : $"TBytes sum = a + b;\nreturn {Below(p)};");
+        string body = Order switch
+        {
+            9 => $"""
+                // The digits are in base 5, so taking 15 away reduces the upper one.
+                TBytes sum = a + b;
+                return Reduce({Below(15)});
+                """,
+            _ when p == 2 => "a ^ b",
+            _ when p <= 7 => "Reduce(a + b)",
+            _ => $"TBytes sum = a + b;\nreturn {Below(p)};",
+        };
+        writer.InlinedMethod($"The sum in GF({Order}).", "private static TBytes Add(TBytes a, TBytes b)", body);
     }
 }

@@ -34,19 +34,21 @@ internal static class VectorFormEmitter
     private static void EmitForm(SourceWriter writer, FieldType type, VectorRecipe recipe)
     {
         string self = $"{recipe.Name}<TBytes>", factor = $"{Vectors}Factor<{self}>";
-        string Each(string separator, Func<int, string> plane) => string.Join(separator, Enumerable.Range(0, recipe.Planes).Select(plane));
+        string Each(string separator, Func<int, string> plane) =>
+            string.Join(separator, Enumerable.Range(0, recipe.Planes).Select(plane));
 
         writer.Paragraph($"/// <summary>{recipe.Summary}</summary>");
         using var form = writer.Block($"private readonly struct {self} : {Vectors}ILanes<{self}, {type.Name}, TBytes>\n" +
             $"    where TBytes : unmanaged, {Vectors}{recipe.Bytes}<TBytes>");
         writer.Line($"private readonly TBytes {Each(", ", i => $"_x{i}")};");
-        writer.InlinedMethod("Joins the planes.", $"private {recipe.Name}({Each(", ", i => $"TBytes x{i}")})", Each("\n", i => $"_x{i} = x{i};"));
+        string parameters = Each(", ", i => $"TBytes x{i}");
+        writer.InlinedMethod("Joins the planes.", $"private {recipe.Name}({parameters})", Each("\n", i => $"_x{i} = x{i};"));
         writer.InlinedMethod("The sum.", $"public static {self} operator +({self} a, {self} b)", recipe.Sum);
         writer.InlinedMethod("The negative.", $"public static {self} operator -({self} a)", recipe.Negative);
         writer.InlinedMethod("A factor ready for many products.", $"public static {factor} Prepare({self} a)", recipe.Prepared);
         writer.InlinedMethod("The product.", $"public static {self} Multiply(in {factor} factor, {self} a)", recipe.Product);
-        writer.InlinedMethod("factor · a + addend.", $"public static {self} MultiplyAdd(in {factor} factor, {self} a, {self} addend)",
-            recipe.ProductPlusAddend);
+        writer.InlinedMethod("factor · a + addend.",
+            $"public static {self} MultiplyAdd(in {factor} factor, {self} a, {self} addend)", recipe.ProductPlusAddend);
         writer.InlinedMethod("The inverse; zero for zero.", $"public static {self} Inverse({self} a)", recipe.Inverse);
         writer.InlinedMethod("The conjugate.", $"public static {self} Conjugate({self} a)", recipe.Conjugate);
         writer.InlinedMethod("The norm.", $"public static {self} Norm({self} a)", recipe.Norm);
@@ -54,8 +56,9 @@ internal static class VectorFormEmitter
             Each(" & ", i => $"TBytes.Equal(a._x{i}, b._x{i})"));
         writer.InlinedMethod("The mask of zero lanes.", $"public static TBytes IsZero({self} a)",
             $"TBytes.Equal({Each(" | ", i => $"a._x{i}")}, default)");
+        string planes = Each(", ", i => $"TBytes.Broadcast((byte)({(i == 0 ? "bytes & 255" : "bytes >> 8")}))");
         writer.InlinedMethod("The same element in every lane.", $"public static {self} Broadcast({type.Name} element)",
-            $"int bytes = Encode(element);\nreturn new({Each(", ", i => $"TBytes.Broadcast((byte)({(i == 0 ? "bytes & 255" : "bytes >> 8")}))")});");
+            $"int bytes = Encode(element);\nreturn new({planes});");
         EmitCoding(writer, type, recipe);
         recipe.EmitHelpers(writer);
     }
@@ -68,7 +71,8 @@ internal static class VectorFormEmitter
         for (int index = 0; index < codes.Length; index++)
             indices[(codes[index] & 255) + stride * (codes[index] >> 8)] = index;
 
-        writer.InlinedMethod("The bytes of an element.", $"public static int Encode({type.Name} element)", "CodeTable[element.Index]");
+        writer.InlinedMethod("The bytes of an element.", $"public static int Encode({type.Name} element)",
+            "CodeTable[element.Index]");
         writer.InlinedMethod("The element with the given bytes.", $"public static {type.Name} Decode(int bytes)",
             $"FromIndex(IndexTable[{(recipe.Planes == 1 ? "bytes" : $"(bytes & 255) + {stride} * (bytes >> 8)")}])");
         writer.Table("CodeTable", "The bytes of each element.", codes);

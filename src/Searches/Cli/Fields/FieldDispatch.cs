@@ -36,7 +36,8 @@ internal static class FieldDispatch
 
     private static IRunner<TWork, TResult> Bind<TWork, TResult>(Type runner, int order)
     {
-        Type field = typeof(FieldDispatch).Assembly.GetType("FieldGen.Cli.Fields.GF" + order.ToString(CultureInfo.InvariantCulture))
+        string name = "FieldGen.Cli.Fields.GF" + order.ToString(CultureInfo.InvariantCulture);
+        Type field = typeof(FieldDispatch).Assembly.GetType(name)
             ?? throw new InputException(IsPrimePower(order)
                 ? $"GF({order}) is not in this tool, which has every order up to 32 and every square order up to 65536."
                 : $"There is no field of order {order}: it is not a prime power.");

@@ -21,20 +21,24 @@ internal static class CommonOptions
         Integer("--seed", "S", "Any integer; the same seed gives the same codes (default: 1).", long.MinValue, long.MaxValue);
 
     /// <summary>An option that takes a whole number within limits, and says so when it gets anything else.</summary>
-    public static Option<long?> Integer(string name, string helpName, string description, long least, long most = int.MaxValue) =>
+    public static Option<long?> Integer(
+        string name, string helpName, string description, long least, long most = int.MaxValue) =>
         Parsed<long?>(name, helpName, description, text =>
-            long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) && value >= least && value <= most
+            long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
+                && value >= least && value <= most
                 ? value
                 : throw new InputException($"must be a whole number from {least} to {most}"));
 
     public static Option<TimeSpan?> Time(string description) =>
         Parsed<TimeSpan?>("--time", "SECONDS", description, text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= MostSeconds
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+                && seconds is > 0 and <= MostSeconds
                 ? TimeSpan.FromSeconds(seconds)
                 : throw new InputException($"must be a positive number of seconds, at most {MostSeconds:0}"));
 
-    /// <summary>An option read by <paramref name="parse"/>, whose <see cref="InputException"/> says what the value must be.</summary>
-    public static Option<TValue?> Parsed<TValue>(string name, string helpName, string description, Func<string, TValue> parse) => new(name)
+    /// <summary>An option read by <paramref name="parse"/>, whose refusal says what the value must be.</summary>
+    public static Option<TValue?> Parsed<TValue>(
+        string name, string helpName, string description, Func<string, TValue> parse) => new(name)
     {
         HelpName = helpName,
         Description = description,

@@ -4,6 +4,7 @@ namespace FieldGen.Cli.Shell;
 internal sealed class StatusLine(Terminal terminal) : IDisposable
 {
     private const string EraseLine = "\r\e[K", StopWrapping = "\e[?7l", ResumeWrapping = "\e[?7h";
+    private const double Minute = 60, Hour = 60 * Minute, Day = 24 * Hour, Year = 365.25 * Day;
     private readonly Lock gate = new();
     private bool shown;
 
@@ -18,10 +19,10 @@ internal sealed class StatusLine(Terminal terminal) : IDisposable
     {
         < 1 => $"{seconds:0.00} s",
         < 100 => $"{seconds:0.0} s",
-        < 6000 => $"{seconds / 60:0} min",
-        < 2 * 86400 => $"{seconds / 3600:0.0} h",
-        < 730 * 86400 => $"{seconds / 86400:0} days",
-        _ => $"{seconds / (365.25 * 86400):G2} years",
+        < 100 * Minute => $"{seconds / Minute:0} min",
+        < 2 * Day => $"{seconds / Hour:0.0} h",
+        < 730 * Day => $"{seconds / Day:0} days",
+        _ => $"{seconds / Year:G2} years",
     };
 
     public void Show(string text)

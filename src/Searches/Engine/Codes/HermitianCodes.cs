@@ -12,7 +12,7 @@ public static class HermitianCodes
         where T : unmanaged, IFiniteField<T>
     {
         int q = (int)Math.Sqrt(T.Order);
-        return q * q == T.Order && (code.Generator * code.Generator.Map(entry => entry.Pow(q)).Transpose()).IsZero;
+        return q * q == T.Order && code.IsSelfOrthogonal(q);
     }
 
     /// <summary>Whether the code is its own Hermitian dual; false over a field whose order is no square.</summary>

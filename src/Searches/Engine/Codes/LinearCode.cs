@@ -37,7 +37,7 @@ public sealed class LinearCode<T> : IEquatable<LinearCode<T>>
     public LinearCode<T> EuclideanDual() => new(Generator.NullSpace());
 
     /// <summary>Whether the code lies in its Euclidean dual.</summary>
-    public bool IsEuclideanSelfOrthogonal() => (Generator * Generator.Transpose()).IsZero;
+    public bool IsEuclideanSelfOrthogonal() => IsSelfOrthogonal(1);
 
     /// <summary>Whether the code is its own Euclidean dual.</summary>
     public bool IsEuclideanSelfDual() => Length == 2 * Dimension && IsEuclideanSelfOrthogonal();
@@ -53,4 +53,21 @@ public sealed class LinearCode<T> : IEquatable<LinearCode<T>>
 
     /// <summary>The parameters and the field, as in "[14, 7] code over GF(121)".</summary>
     public override string ToString() => $"[{Length}, {Dimension}] code over GF({T.Order})";
+
+    /// <summary>Whether Σ xᵢyᵢ^power vanishes, for the power 1 or q. It stops at the first pair of rows that fails.</summary>
+    internal bool IsSelfOrthogonal(int power)
+    {
+        var image = new T[Length];
+        for (int row = 0; row < Dimension; row++)
+        {
+            for (int column = 0; column < Length; column++)
+                image[column] = Generator[row, column].Pow(power);
+            for (int other = 0; other <= row; other++)
+            {
+                if (!Words.EuclideanProduct(Generator.Row(other), image).IsZero)
+                    return false;
+            }
+        }
+        return true;
+    }
 }

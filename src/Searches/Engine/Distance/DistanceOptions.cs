@@ -6,7 +6,7 @@ namespace FieldGen.Distance;
 /// <summary>How much a computation of a minimum distance may use.</summary>
 public sealed record DistanceOptions
 {
-    /// <summary>The number of threads; all cores by default.</summary>
+    /// <summary>The most threads to use; all cores by default.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>When to stop and return bounds; no limit by default.</summary>

@@ -12,7 +12,8 @@ public static class MinimumDistance
     /// <summary>Proves the minimum distance, or gives bounds if time runs out or the work is cancelled.</summary>
     /// <returns>Null for the zero code, which has no distance.</returns>
     /// <exception cref="InputException">The code is longer than <see cref="MaxLength"/>.</exception>
-    public static DistanceResult<T>? Of<T>(LinearCode<T> code, DistanceOptions? options = null, CancellationToken cancellation = default)
+    public static DistanceResult<T>? Of<T>(
+        LinearCode<T> code, DistanceOptions? options = null, CancellationToken cancellation = default)
         where T : unmanaged, IFiniteField<T>
     {
         options ??= new();

@@ -5,6 +5,7 @@ namespace FieldGen.Distance;
 /// <summary>Turns the cost model's estimates into a time left, at the pace that this machine has shown so far.</summary>
 internal sealed class ProofClock(Action<DistanceProgress>? listener)
 {
+    private const double LeastMeasuredCost = 1e8, SecondsPerNanosecond = 1e-9;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
     private readonly long start = Stopwatch.GetTimestamp();
     private TimeSpan lastReport;
@@ -24,7 +25,7 @@ internal sealed class ProofClock(Action<DistanceProgress>? listener)
         double done = Math.Max(finished + doneOfStep, 1), left = Math.Max(fromStep - doneOfStep, 0);
 
         // The first moments are mostly compilation, so the model is trusted until it has been given some real work.
-        double secondsPerCost = done < 1e8 ? 1e-9 : lastReport.TotalSeconds / done;
+        double secondsPerCost = done < LeastMeasuredCost ? SecondsPerNanosecond : lastReport.TotalSeconds / done;
         listener?.Invoke(new(lower, upper, done / (done + left), left * secondsPerCost));
     }
 }

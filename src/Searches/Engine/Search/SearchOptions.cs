@@ -28,7 +28,7 @@ public sealed record SearchOptions<T>
     /// <summary>Stop at the first candidate with at least this distance. Without it, the search climbs.</summary>
     public int? Distance { get; init; }
 
-    /// <summary>One of <see cref="CodeSearch.Constructions"/>. Alone it implies the source <see cref="UnitarySource.Random"/>.</summary>
+    /// <summary>One of <see cref="CodeSearch.Constructions"/>. Alone it implies <see cref="UnitarySource.Random"/>.</summary>
     public string? Construction { get; init; }
 
     /// <summary>The source of unitary matrices. Alone it implies the construction <c>systematic</c>.</summary>
@@ -49,13 +49,13 @@ public sealed record SearchOptions<T>
     /// <summary>The same seed and distance give the same code, on any threads and any processor.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>When to stop. Without a distance or a number of candidates it is ten seconds; otherwise there is no limit.</summary>
+    /// <summary>When to stop. By default never, or after ten seconds if no distance or number of candidates is given.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>Try only this many candidates for each distance.</summary>
     public long? Candidates { get; init; }
 
-    /// <summary>The number of threads; all cores by default.</summary>
+    /// <summary>The most threads to use; all cores by default.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Called a few times a second, on a thread of its own.</summary>

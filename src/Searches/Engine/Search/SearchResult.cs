@@ -8,7 +8,8 @@ namespace FieldGen.Search;
 public sealed class Find<T>
     where T : unmanaged, IQuadraticField<T>
 {
-    internal Find(LinearCode<T> code, DistanceResult<T> distance, Recipe recipe) => (Code, Distance, Recipe) = (code, distance, recipe);
+    internal Find(LinearCode<T> code, DistanceResult<T> distance, Recipe recipe) =>
+        (Code, Distance, Recipe) = (code, distance, recipe);
 
     /// <summary>The code.</summary>
     public LinearCode<T> Code { get; }
@@ -26,7 +27,7 @@ public enum SearchEnd
     /// <summary>A code has the distance asked for.</summary>
     Reached,
 
-    /// <summary>The climb met a bound: no better code exists.</summary>
+    /// <summary>The climb met a bound: no Hermitian self-dual code of this length and field has a greater distance.</summary>
     Optimal,
 
     /// <summary>The time ran out, or the search was cancelled.</summary>
@@ -47,7 +48,7 @@ public sealed class SearchResult<T>
     internal SearchResult(Find<T>? best, SearchEnd end, long candidates, TimeSpan elapsed) =>
         (Best, End, Candidates, Elapsed) = (best, end, candidates, elapsed);
 
-    /// <summary>The best code found, which falls short of the distance asked for unless <see cref="End"/> says it was reached.</summary>
+    /// <summary>The best code found. It falls short of the distance asked for unless <see cref="End"/> says otherwise.</summary>
     public Find<T>? Best { get; }
 
     /// <summary>Why the search ended.</summary>

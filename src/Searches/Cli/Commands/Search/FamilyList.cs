@@ -7,6 +7,8 @@ namespace FieldGen.Cli.Commands.Search;
 /// <summary>Prints the symmetry families that fit a field and a length.</summary>
 internal static class FamilyList
 {
+    private const int MostDigits = 20;
+
     public static void Print<T>(TextWriter output, int length, bool json)
         where T : unmanaged, IQuadraticField<T>
     {
@@ -18,9 +20,10 @@ internal static class FamilyList
         foreach (SymmetryFamily<T> family in families)
         {
             int digits = (int)Math.Round(Math.Log10(Math.Max(family.Classes, 1)));
+            string members = digits >= MostDigits ? $"10^{MostDigits} or more" : $"10^{digits}";
             output.WriteLine(json
                 ? new JsonObject { ["family"] = family.Name, ["permutations"] = family.Order }.ToJsonString()
-                : $"{family.Name.PadRight(width)}{family.Order,17}   {(digits >= 20 ? "10^20 or more" : $"10^{digits}")}");
+                : $"{family.Name.PadRight(width)}{family.Order,17}   {members}");
         }
     }
 }

@@ -13,8 +13,9 @@ internal static class Standing
         string paper = PaperBest.For(field, length) is int best
             ? $"Distance {distance} {Verb(distance, best)} the paper's best, {best}"
             : "The paper has no code of this length";
+        string code = $"[[{length},0]]_{(int)Math.Sqrt(field)}";
         string bound = PublishedBounds.For(field, length) is { } bounds
-            ? $"{distance} {Verb(distance, bounds.Lower)} the lower bound {bounds.Lower} for [[{length},0]]_{(int)Math.Sqrt(field)} " +
+            ? $"{distance} {Verb(distance, bounds.Lower)} the lower bound {bounds.Lower} for {code} " +
                 $"listed by codetables.de on {PublishedBounds.Date} (upper bound {bounds.Upper})"
             : "no published bound is on file for it";
         return $"{paper}; {bound}.";

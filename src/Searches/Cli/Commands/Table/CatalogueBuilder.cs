@@ -9,13 +9,14 @@ using FieldGen.Search;
 
 namespace FieldGen.Cli.Commands.Table;
 
-/// <summary>Extends a catalogue folder, by searching or from records. Whatever it keeps, it first proves without symmetry.</summary>
+/// <summary>Extends a catalogue folder, by searching or from records. What it keeps, it first proves without symmetry.</summary>
 internal sealed class CatalogueBuilder(CatalogueFolder folder, Terminal terminal, int threads, bool json)
 {
     /// <summary>Raises one cell for as long as each next distance is reached within <paramref name="time"/>.</summary>
     public void Improve(int field, int length, long seed, TimeSpan time)
     {
-        int ceiling = Math.Min(SelfDualBounds.GreatestDistance(field, length), PublishedBounds.For(field, length)?.Upper ?? int.MaxValue);
+        int published = PublishedBounds.For(field, length)?.Upper ?? int.MaxValue;
+        int ceiling = Math.Min(SelfDualBounds.GreatestDistance(field, length), published);
         CodeRecord? best = null;
         for (int known = folder.Distance(field, length) ?? 0; known < ceiling; known = best.Distance!.Value)
         {
@@ -34,12 +35,13 @@ internal sealed class CatalogueBuilder(CatalogueFolder folder, Terminal terminal
         CodeRecord proven = PlainProof.Of(record, new DistanceOptions { Threads = threads }, terminal);
         if (proven is not { IsHermitianSelfDual: true, Distance: int distance } || !folder.Keep(proven))
             return;
-        terminal.Out.WriteLine(json ? proven.ToJson() : $"GF({proven.Field}) [{proven.Length}, {proven.Dimension}, {distance}]  " +
-            Standing.Describe(proven.Field, proven.Length, distance));
+        string name = $"GF({proven.Field}) [{proven.Length}, {proven.Dimension}, {distance}]";
+        terminal.Out.WriteLine(json ? proven.ToJson() : $"{name}  {Standing.Describe(proven.Field, proven.Length, distance)}");
         terminal.Out.Flush();
     }
 
-    private sealed class Attempt(int length, int distance, long seed, TimeSpan time, int threads, Terminal terminal) : IQuadraticWork<CodeRecord?>
+    private sealed class Attempt(int length, int distance, long seed, TimeSpan time, int threads, Terminal terminal)
+        : IQuadraticWork<CodeRecord?>
     {
         public CodeRecord? Run<T>()
             where T : unmanaged, IQuadraticField<T>

@@ -8,6 +8,9 @@ namespace FieldGen.Cli.Commands.Table;
 /// <summary>Prints self-dual codes beside the paper's and the published bounds.</summary>
 internal static class CodeTable
 {
+    // Wide enough for every row, so that none is folded in a pipe or a narrow window.
+    private const int Width = 120;
+
     public static void Print(Terminal terminal, IReadOnlyList<CodeRecord> records)
     {
         var table = new Spectre.Console.Table().Border(TableBorder.Simple);
@@ -38,11 +41,12 @@ internal static class CodeTable
             ColorSystem = terminal.OutIsLive ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = 120;
+        console.Profile.Width = Width;
         console.Write(table);
         terminal.Out.WriteLine("paper:  Lin Sok, Construction of optimal Hermitian self-dual codes from unitary matrices.");
         terminal.Out.WriteLine($"listed: bounds on [[n,0,d]]_q as of {PublishedBounds.Date}, from {PublishedBounds.Source}.");
-        terminal.Out.WriteLine("        They count additive codes too, and they move: ahead means above the lower bound listed on that date.");
+        terminal.Out.WriteLine(
+            "        They count additive codes too, and they move: ahead means above the lower bound listed on that date.");
         terminal.Out.WriteLine($"Against the paper: {Tally(record => PaperBest.For(record.Field, record.Length))}. " +
             $"Against the listed lower bound: {Tally(record => PublishedBounds.For(record.Field, record.Length)?.Lower)}.");
 

@@ -17,10 +17,9 @@ internal sealed class PlainProof(CodeRecord record, DistanceOptions options, Ter
     {
         LinearCode<T> code = record.ToCode<T>();
         using var status = new StatusLine(terminal);
-        DistanceOptions shown = options with
-        {
-            Progress = progress => status.Show($"{code} {StatusLine.Bar(progress.Fraction)} {StatusLine.Duration(progress.SecondsLeft)} left"),
-        };
+        void Show(DistanceProgress progress) =>
+            status.Show($"{code} {StatusLine.Bar(progress.Fraction)} {StatusLine.Duration(progress.SecondsLeft)} left");
+        DistanceOptions shown = options with { Progress = Show };
         return CodeRecord.Of(code, MinimumDistance.Of(code, shown, terminal.Interrupt), record.Recipe);
     }
 }

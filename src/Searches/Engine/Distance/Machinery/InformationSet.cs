@@ -2,13 +2,16 @@ using FieldGen.Codes;
 
 namespace FieldGen.Distance.Machinery;
 
-/// <summary>A code seen from k independent columns: a word's entries there are its coefficients in <see cref="Basis"/>.</summary>
+/// <summary>A code seen from k independent columns, where a word shows its coefficients in <see cref="Basis"/>.</summary>
 /// <param name="Basis">The generator matrix that is the identity on those columns.</param>
 /// <param name="Redundancy">Its other columns.</param>
 /// <param name="Overlap">How many of the k columns belong to earlier sets.</param>
 internal sealed record InformationSet<T>(Matrix<T> Basis, Matrix<T> Redundancy, int Overlap)
     where T : unmanaged, IFiniteField<T>
 {
+    // Up to this dimension a proof may reach any size, so every set counts.
+    private const int SmallDimension = 30;
+
     public SupportSymmetry? Symmetry { get; init; }
 
     /// <summary>Sets that overlap as little as a greedy choice allows, until no column is left or time is up.</summary>
@@ -16,7 +19,8 @@ internal sealed record InformationSet<T>(Matrix<T> Basis, Matrix<T> Redundancy, 
     {
         var sets = new List<InformationSet<T>>();
         var used = new bool[code.Length];
-        for (EchelonForm<T> form = code.Form; ; form = form.Basis.Echelon(UnusedFirst(used)))
+        EchelonForm<T> form = code.Form;
+        do
         {
             int overlap = 0;
             foreach (int pivot in form.Pivots)
@@ -25,13 +29,16 @@ internal sealed record InformationSet<T>(Matrix<T> Basis, Matrix<T> Redundancy, 
                 used[pivot] = true;
             }
             if (overlap == code.Dimension)
-                return sets;
+                break;
             sets.Add(Of(form, overlap));
+            if (!IsWorthAnotherSet(used.AsSpan().Count(false), code.Dimension))
+                break;
 
-            // A set that is mostly overlap would add to the bound only at sizes that no proof reaches.
-            if (3 * used.AsSpan().Count(false) < code.Dimension - 30 || !used.AsSpan().Contains(false) || cancellation.IsCancellationRequested)
-                return sets;
+            // Eliminating a long code takes seconds, so it is cut short when time is up, and then goes unused.
+            form = form.Basis.Echelon(UnusedFirst(used, cancellation));
         }
+        while (!cancellation.IsCancellationRequested);
+        return sets;
     }
 
     public static InformationSet<T> Of(EchelonForm<T> form, int overlap) =>
@@ -46,17 +53,18 @@ internal sealed record InformationSet<T>(Matrix<T> Basis, Matrix<T> Redundancy, 
         return word;
     }
 
-    private static List<int> UnusedFirst(bool[] used)
+    // A set that is mostly overlap would add to the bound only at sizes that no proof reaches.
+    private static bool IsWorthAnotherSet(int unused, int dimension) => unused > 0 && 3 * unused >= dimension - SmallDimension;
+
+    private static IEnumerable<int> UnusedFirst(bool[] used, CancellationToken cancellation)
     {
-        var order = new List<int>(used.Length);
-        foreach (bool wanted in (ReadOnlySpan<bool>)[false, true])
+        for (int pass = 0; pass < 2; pass++)
         {
-            for (int column = 0; column < used.Length; column++)
+            for (int column = 0; column < used.Length && !cancellation.IsCancellationRequested; column++)
             {
-                if (used[column] == wanted)
-                    order.Add(column);
+                if (used[column] == (pass == 1))
+                    yield return column;
             }
         }
-        return order;
     }
 }

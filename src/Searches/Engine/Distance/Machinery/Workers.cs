@@ -2,14 +2,19 @@ using System.Runtime.ExceptionServices;
 
 namespace FieldGen.Distance.Machinery;
 
-/// <summary>Runs one loop on several threads of its own; long loops on the pool would starve the timers that stop them.</summary>
+/// <summary>Runs one loop on threads of its own; long loops on the pool would starve the timers that stop them.</summary>
 internal static class Workers
 {
-    /// <summary>Calls <paramref name="loop"/> with each number below <paramref name="count"/>, 0 on this thread.</summary>
+    /// <summary>More threads than this gain nothing, and each has its own buffers and is slow to stop.</summary>
+    public static int Most => Math.Max(4, 2 * Environment.ProcessorCount);
+
+    /// <summary>
+    /// Calls <paramref name="loop"/> with each number below <paramref name="count"/> and <see cref="Most"/>, 0 on this thread.
+    /// </summary>
     public static void Run(int count, Action<int> loop)
     {
         ExceptionDispatchInfo? failure = null;
-        var others = new Thread[Math.Max(count - 1, 0)];
+        var others = new Thread[Math.Clamp(count, 1, Most) - 1];
         for (int i = 0; i < others.Length; i++)
         {
             int number = i + 1;

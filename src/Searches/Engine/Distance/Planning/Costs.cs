@@ -8,12 +8,16 @@ namespace FieldGen.Distance.Planning;
 /// </summary>
 internal static class Costs
 {
+    /// <summary>The lanes of the machine that the costs describe.</summary>
+    public const int Lanes = 32;
+
     /// <summary>One vector instruction.</summary>
     public const double Operation = 0.003;
 
     /// <summary>The calls and branches at one node of a zero-pattern tree.</summary>
     public const double Node = 0.5;
 
+    /// <summary>Cheapest where an element fits one shuffle, and dearest in the fields that have no vector form.</summary>
     public static double MultiplyAdd(int order) => order switch
     {
         <= 16 => 0.022,
@@ -25,8 +29,12 @@ internal static class Costs
     public static double Gather(int size, int columns) => 4 + size + (0.02 * size * columns);
 
     /// <summary>Seeking dependent columns of a parity-check matrix, <paramref name="weight"/> at a time.</summary>
-    public static double Dependencies(int length, int checks, int weight) =>
-        (Subsets.Estimate(length, weight - 1) * (8 + (4.0 * (checks - weight + 2)))) + (Subsets.Estimate(length, weight - 2) * 20);
+    public static double Dependencies(int length, int checks, int weight)
+    {
+        double hashing = Subsets.Estimate(length, weight - 1) * (8 + (4.0 * (checks - weight + 2)));
+        double walking = Subsets.Estimate(length, weight - 2) * 20;
+        return hashing + walking;
+    }
 
     public static double Power(double radix, int exponent)
     {

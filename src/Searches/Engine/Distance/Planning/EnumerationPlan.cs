@@ -11,6 +11,7 @@ namespace FieldGen.Distance.Planning;
 /// <param name="Cost">Nanoseconds for the whole step.</param>
 internal sealed record EnumerationPlan(int Tail, int Bytes, double Cost)
 {
+    // A lane counts its differences in one byte, which 30 groups of eight columns cannot overflow.
     private const int LongestTail = 3, MostBytes = 30;
     private const double MostTableBytes = 4e6;
 
@@ -20,6 +21,8 @@ internal sealed record EnumerationPlan(int Tail, int Bytes, double Cost)
     public static EnumerationPlan Best(int order, int rows, int size, int columns, int allowance, double share)
     {
         double words = share * Subsets.Estimate(rows, size) * Costs.Power(order - 1, size - 1);
+
+        // Nanoseconds to write a word out and weigh it; below, to compare one in a lane, and to slice one combination.
         double check = 30 + (1.5 * size * (rows + columns));
         EnumerationPlan best = new(0, 0, words * check);
         for (int bytes = (allowance / 8) + 1; bytes <= Math.Min((columns + 7) / 8, MostBytes); bytes++)

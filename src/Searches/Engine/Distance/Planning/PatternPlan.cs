@@ -16,6 +16,9 @@ internal sealed record PatternPlan(int[] Budgets, int Window, bool Reduces, doub
     /// <summary>Counts and row numbers are held in bytes.</summary>
     public const int MostColumns = 250, MostRows = 256;
 
+    // A window in which a ratio must repeat this often raises no false alarm worth counting, even over GF(2).
+    private const int TooManyRepeats = 24;
+
     /// <param name="order">The order of the field.</param>
     /// <param name="size">The number of rows, r.</param>
     /// <param name="columns">The number of redundant columns.</param>
@@ -41,7 +44,7 @@ internal sealed record PatternPlan(int[] Budgets, int Window, bool Reduces, doub
         double secondPass = whole + Costs.Gather(size, columns);
 
         PatternPlan best = new(budgets, columns, false, whole);
-        for (int repeats = 2; allowance + pivots + repeats <= columns && repeats < 24; repeats++)
+        for (int repeats = 2; allowance + pivots + repeats <= columns && repeats < TooManyRepeats; repeats++)
         {
             int window = allowance + pivots + repeats;
             double falseAlarms = window == columns
@@ -78,6 +81,8 @@ internal sealed record PatternPlan(int[] Budgets, int Window, bool Reduces, doub
             multiplications += count * (size - depth) * (columns + 2);
             nodes += count;
         }
+
+        // A leaf inverts and scales a row, and then compares every two ratios.
         multiplications += count * columns * (3 + (columns / 10));
 
         // Over the smallest fields a column often vanishes by itself, and each such lane prolongs the walk.

@@ -19,7 +19,9 @@ internal sealed record ProofStep(int Set, int Size, int Bound)
 internal sealed class ProofSchedule<T>
     where T : unmanaged, IFiniteField<T>
 {
-    private const double ChunkCost = 2e6;
+    // Nanoseconds: what a chunk aims at, and where a sum of costs is past all hope and need not go on.
+    private const double ChunkCost = 2e6, HopelessCost = 1e40;
+    private const int WidestVector = 64;
     private readonly IReadOnlyList<InformationSet<T>> sets;
     private readonly ScanMethod method;
     private readonly int length, dimension, typical;
@@ -67,7 +69,7 @@ internal sealed class ProofSchedule<T>
     {
         StepPlan plan = Plan(step, Math.Max(typical, step.Bound - 1));
         double wanted = Supports(step) * (ChunkCost / plan.Cost);
-        long size = plan.Patterns is null ? 1 : 64;
+        long size = plan.Patterns is null ? 1 : WidestVector;
         while (size < wanted && size < Subsets.Countless)
             size *= 2;
         return size;
@@ -79,8 +81,12 @@ internal sealed class ProofSchedule<T>
     private double CostFrom(IReadOnlyList<ProofStep> steps, int first, int weight)
     {
         double cost = 0;
-        for (int i = first; i < steps.Count && (i == 0 ? FirstBound : steps[i - 1].Bound) <= weight && cost < 1e40; i++)
+        for (int i = first; i < steps.Count && cost < HopelessCost; i++)
+        {
+            if ((i == 0 ? FirstBound : steps[i - 1].Bound) > weight)
+                break;
             cost += Plan(steps[i], weight).Cost;
+        }
         return cost;
     }
 

@@ -14,7 +14,7 @@ internal enum ScanMethod
     Dependencies,
 }
 
-/// <summary>The cheaper way to find every word up to a weight that has a given number of non-zeros on an information set.</summary>
+/// <summary>The cheaper way to find every light word with a given number of non-zeros on an information set.</summary>
 internal sealed record StepPlan(PatternPlan? Patterns, EnumerationPlan? Enumeration, double Cost)
 {
     public static StepPlan For<T>(InformationSet<T> set, int size, int weight, ScanMethod method)
@@ -31,8 +31,9 @@ internal sealed record StepPlan(PatternPlan? Patterns, EnumerationPlan? Enumerat
             var patterns = PatternPlan.Best(T.Order, size, columns, allowance);
 
             // A vector costs the same however few of its lanes are filled.
-            double supports = Math.Max(32, share * Subsets.Estimate(rows, size));
-            double cost = (supports * (patterns.Cost + Costs.Gather(size, patterns.Window))) + (2.0 * rows * columns);
+            double supports = Math.Max(Costs.Lanes, share * Subsets.Estimate(rows, size));
+            double tabulating = 2.0 * rows * columns;
+            double cost = (supports * (patterns.Cost + Costs.Gather(size, patterns.Window))) + tabulating;
             if (method == ScanMethod.ZeroPatterns || cost < enumeration.Cost)
                 return new(patterns, null, cost);
         }

@@ -10,6 +10,10 @@ namespace FieldGen.Distance.Scanning;
 internal sealed class DependencyScanner<T> : IScanner
     where T : unmanaged, IFiniteField<T>
 {
+    // Any large odd numbers would do: they spread the entries over the high bits, from which a slot is taken.
+    private const ulong LeadMixer = 0xD6E8FEB86659FD93, EntryMixer = 0x9E3779B97F4A7C15;
+    private const int SlotShift = 40;
+
     private readonly Matrix<T> checks;
     private readonly LightestWord<T> lightest;
     private readonly int length, weight;
@@ -79,11 +83,11 @@ internal sealed class DependencyScanner<T> : IScanner
             if (lead == point.Length)
                 continue;
             T scale = point[lead].Inverse();
-            ulong hash = ((ulong)lead + 1) * 0xD6E8FEB86659FD93;
+            ulong hash = ((ulong)lead + 1) * LeadMixer;
             foreach (T entry in point[lead..])
-                hash = (hash + (uint)(scale * entry).Index) * 0x9E3779B97F4A7C15;
+                hash = (hash + (uint)(scale * entry).Index) * EntryMixer;
 
-            int slot = (int)(hash >> 40) & (seen.Length - 1);
+            int slot = (int)(hash >> SlotShift) & (seen.Length - 1);
             for (; seen[slot].Round == round; slot = (slot + 1) & (seen.Length - 1))
             {
                 if (seen[slot].Hash == hash && OfferDependency([.. chosen, seen[slot].Column, column], place))

@@ -5,7 +5,7 @@ using FieldGen.Vectors;
 
 namespace FieldGen.Distance.Scanning;
 
-/// <summary>Scans supports word by word: a word is a combination of the first rows, the head, less an entry of a table.</summary>
+/// <summary>Scans supports word by word: each is a combination of the first rows, the head, less a table's entry.</summary>
 internal sealed class EnumerationScanner<T, TBytes>(ScanJob<T> job, EnumerationPlan plan) : IScanner
     where T : unmanaged, IFiniteField<T>
     where TBytes : unmanaged, IByteVector<TBytes>

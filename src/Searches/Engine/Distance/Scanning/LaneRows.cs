@@ -22,7 +22,7 @@ internal static unsafe class LaneRows<TLanes, T, TBytes>
             target[column] = row[offset];
     }
 
-    /// <summary>Brings a row with a non-zero first entry to the top in each lane, and returns the lanes that have none.</summary>
+    /// <summary>Brings a row with a non-zero first entry to the top in each lane; returns the lanes that have none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TBytes RaisePivot(TLanes* pivot, int rows, int columns, int stride)
     {

@@ -37,7 +37,8 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
                 : tree.Light(rows, allRows, plan.Budgets, plan.Window, limit - size, FirstLanes(filled));
             for (; light != 0; light &= light - 1)
             {
-                byte* from = (byte*)batch.Start + BitOperations.TrailingZeroCount(light), to = (byte*)suspects.Start + suspectCount;
+                byte* from = (byte*)batch.Start + BitOperations.TrailingZeroCount(light);
+                byte* to = (byte*)suspects.Start + suspectCount;
                 for (int row = 0; row < size; row++)
                     to[row * TBytes.Count] = from[row * TBytes.Count];
                 if (++suspectCount == TBytes.Count)
@@ -105,7 +106,8 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
         var support = new int[size];
         for (int row = 0; row < size; row++)
             support[row] = ((byte*)(suspects.Start + row))[lane];
-        for (int limit = job.Weight; limit >= size && tree.Light(rows, allRows, plan.Budgets, columns, limit - size, 1UL << lane) != 0;)
+        int limit = job.Weight;
+        while (limit >= size && tree.Light(rows, allRows, plan.Budgets, columns, limit - size, 1UL << lane) != 0)
         {
             T[] word = Pencil.LightestWord(job.Set, support, tree.VanishingColumns(size));
             int weight = Words.Weight<T>(word);

@@ -5,11 +5,12 @@ namespace FieldGen.Distance.Scanning;
 /// <summary>Writes out the word that a zero pattern stands for.</summary>
 internal static class Pencil
 {
-    /// <summary>The lightest combination of the first two independent words on a support that vanish on given redundant columns.</summary>
+    /// <summary>The lightest in the span of two independent words on a support that vanish on given redundant columns.</summary>
     public static T[] LightestWord<T>(InformationSet<T> set, int[] support, int[] vanishing)
         where T : unmanaged, IFiniteField<T>
     {
-        Matrix<T> coefficients = Matrix.Create(vanishing.Length, support.Length, (i, j) => set.Redundancy[support[j], vanishing[i]]).NullSpace();
+        var conditions = Matrix.Create(vanishing.Length, support.Length, (i, j) => set.Redundancy[support[j], vanishing[i]]);
+        Matrix<T> coefficients = conditions.NullSpace();
         T[] first = set.Word(support, coefficients.Row(0));
         if (coefficients.Rows == 1)
             return first;

@@ -9,8 +9,8 @@ namespace FieldGen.Distance.Scanning;
 /// A first pass that applies the idea of an information set once more. With the rows made diagonal on the first r columns of a
 /// group, a word with at most e non-zeros in the group combines at most e of them, and its other zeros there cost nothing.
 /// </summary>
-internal sealed unsafe class ReducedPass<TLanes, T, TBytes>(ZeroPatternTree<TLanes, T, TBytes> tree, PatternPlan plan, int size, int columns)
-    : IDisposable
+internal sealed unsafe class ReducedPass<TLanes, T, TBytes>(
+    ZeroPatternTree<TLanes, T, TBytes> tree, PatternPlan plan, int size, int columns) : IDisposable
     where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
     where T : unmanaged, IFiniteField<T>
     where TBytes : unmanaged, IByteVector<TBytes>
@@ -26,8 +26,8 @@ internal sealed unsafe class ReducedPass<TLanes, T, TBytes>(ZeroPatternTree<TLan
         int offset = 0;
         foreach (int spare in plan.Budgets)
         {
-            for (int row = 0; row < size; row++)
-                LaneRows<TLanes, T, TBytes>.CopyRotated(rows + (row * columns), columns, offset, window.Start + (row * columns), plan.Window);
+            for (int start = 0; start < size * columns; start += columns)
+                LaneRows<TLanes, T, TBytes>.CopyRotated(rows + start, columns, offset, window.Start + start, plan.Window);
             offset += size - 2 + spare;
 
             // A group with less than two to spare has fewer than r columns.
@@ -52,9 +52,10 @@ internal sealed unsafe class ReducedPass<TLanes, T, TBytes>(ZeroPatternTree<TLan
         for (int i = 0; i < used; i++)
             subset[i] = i;
         budget[0] = spare;
+        int width = plan.Window - firstColumn;
         ulong light = 0;
         do
-            light |= tree.Light(window.Start + firstColumn, subset, budget, plan.Window - firstColumn, allowance, lanes & ~light);
+            light |= tree.Light(window.Start + firstColumn, subset, budget, width, allowance, lanes & ~light);
         while (Subsets.Advance(size, subset, used) >= 0 && !tree.Cancellation.IsCancellationRequested);
         return light;
     }

@@ -4,12 +4,13 @@ using FieldGen.Vectors;
 
 namespace FieldGen.Distance.Scanning;
 
-/// <summary>Loads a different support into each lane: a column of the matrix is a table that row numbers are looked up in.</summary>
+/// <summary>Loads a different support into each lane, by looking row numbers up in each column of the matrix.</summary>
 internal sealed unsafe class RowGather<TLanes, T, TBytes> : IDisposable
     where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
     where T : unmanaged, IFiniteField<T>
     where TBytes : unmanaged, IByteVector<TBytes>
 {
+    // A byte shuffle looks up this many rows at a time.
     private const int Piece = 16;
     private readonly AlignedBuffer<byte> tables;
     private readonly AlignedBuffer<TBytes> loaded;

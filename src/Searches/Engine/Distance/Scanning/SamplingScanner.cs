@@ -9,10 +9,14 @@ namespace FieldGen.Distance.Scanning;
 /// Tries the small supports of random information sets. It proves nothing, but meets a light word far sooner than a proof
 /// does, and a lighter word makes the rest of the proof cheaper.
 /// </summary>
-internal sealed class SamplingScanner<T>(InformationSet<T> known, int weight, LightestWord<T> lightest, VectorPath path, long seed)
-    : IScanner
+internal sealed class SamplingScanner<T>(
+    InformationSet<T> known, int weight, LightestWord<T> lightest, VectorPath path, long seed) : IScanner
     where T : unmanaged, IFiniteField<T>
 {
+    // Supports that cost more than this many eliminations are less likely to pay than a fresh information set.
+    private const int MostEliminations = 10;
+    private const double SetUpCost = 1e4;
+
     /// <summary>Nanoseconds for one information set.</summary>
     public static double RoundCost(InformationSet<T> set, int weight)
     {
@@ -43,7 +47,8 @@ internal sealed class SamplingScanner<T>(InformationSet<T> known, int weight, Li
     {
     }
 
-    private static double EliminationCost(InformationSet<T> set) => 1e4 + ((double)set.Basis.Rows * set.Basis.Rows * set.Basis.Columns);
+    private static double EliminationCost(InformationSet<T> set) =>
+        SetUpCost + ((double)set.Basis.Rows * set.Basis.Rows * set.Basis.Columns);
 
     private static List<StepPlan> Plans(InformationSet<T> set, int weight)
     {
@@ -51,7 +56,7 @@ internal sealed class SamplingScanner<T>(InformationSet<T> known, int weight, Li
         for (int size = 2; size <= set.Basis.Rows; size++)
         {
             var plan = StepPlan.For(set with { Symmetry = null }, size, weight, ScanMethod.Cheapest);
-            if (plan.Cost > 10 * EliminationCost(set))
+            if (plan.Cost > MostEliminations * EliminationCost(set))
                 break;
             plans.Add(plan);
         }

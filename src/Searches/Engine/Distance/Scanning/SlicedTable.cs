@@ -51,7 +51,7 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
         get => EnumerationPlan.Bits(T.Order);
     }
 
-    /// <summary>The first entry in a range that looks within <paramref name="allowance"/> of a word, or the range's end.</summary>
+    /// <summary>The first entry in a range that looks within <paramref name="allowance"/> of a word, or its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FindNear(ReadOnlySpan<uint> slices, int allowance, int start, int end)
     {
@@ -100,6 +100,7 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
         probe.Dispose();
     }
 
+    // The table holds the number of set bits in each of 0 to 15.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TBytes Ones(TBytes nibble) => TBytes.Lookup(nibble, 0x0302020102010100, 0x0403030203020201);
 

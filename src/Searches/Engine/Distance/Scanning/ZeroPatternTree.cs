@@ -31,7 +31,7 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
 
     public CancellationToken Cancellation { get; set; }
 
-    /// <summary>The lanes, among those asked for, where a combination has at most <paramref name="allowance"/> non-zeros.</summary>
+    /// <summary>Those of the given lanes where a combination has at most <paramref name="allowance"/> non-zeros.</summary>
     /// <param name="matrix">Rows of the length that the tree was made for, one after another.</param>
     /// <param name="rows">The rows to combine.</param>
     /// <param name="budgets">The groups of a plan for this allowance or a greater one.</param>
@@ -58,7 +58,8 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
     }
 
     /// <summary>After a single lane was found light: the columns that were made to vanish on the way to its word.</summary>
-    public int[] VanishingColumns(int rows) => Array.ConvertAll(path[(pathEnd + 1)..(rows + 1)], column => (column + offset) % stride);
+    public int[] VanishingColumns(int rows) =>
+        Array.ConvertAll(path[(pathEnd + 1)..(rows + 1)], column => (column + offset) % stride);
 
     public void Dispose() => memory.Dispose();
 
@@ -89,9 +90,11 @@ internal sealed unsafe class ZeroPatternTree<TLanes, T, TBytes> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Walk(int rows, int column, TBytes early, TBytes total)
     {
+        // The lowest levels are too hot for the check, and soon over.
         if (rows > 4 && Cancellation.IsCancellationRequested)
             return true;
-        for (TLanes* pivot = Level(rows) + column, below = Level(rows - 1) + column; column < columns; column++, pivot++, below++)
+        TLanes* pivot = Level(rows) + column, below = Level(rows - 1) + column;
+        for (; column < columns; column++, pivot++, below++)
         {
             int left = columns - column;
             TBytes empty = LaneRows<TLanes, T, TBytes>.RaisePivot(pivot, rows, left, stride);

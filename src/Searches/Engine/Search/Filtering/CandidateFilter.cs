@@ -35,7 +35,10 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
         // An MDS code is one without a vanishing minor, and A has the same minors as its transpose.
         oneSide = block.Family?.Mirror is not null || weight == size;
         for (int pair = 0; pair < testedPairs.Length; pair++)
-            testedPairs[pair] = pair % size < pair / size && weight >= 2 && symmetry?.IsLeast([pair % size, pair / size]) != false;
+        {
+            (int row, int earlier) = Math.DivRem(pair, size);
+            testedPairs[pair] = earlier < row && weight >= 2 && symmetry?.IsLeast([earlier, row]) != false;
+        }
     }
 
     public int[] Sift(int firstLeft, int lefts, Tally tally, CancellationToken cancellation)
@@ -50,7 +53,11 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
             products.SelectLeft(left);
             for (int vector = 0; vector < products.Vectors; vector++)
             {
-                if (BuildAndTest(pool.Matrix(pool.Vectors), products.SelectRights(vector)) is not 0 and ulong alive)
+                // Once time is up, candidates pass untested: only a light word may reject one.
+                ulong alive = products.SelectRights(vector);
+                if (!cancellation.IsCancellationRequested)
+                    alive = BuildAndTest(pool.Matrix(pool.Vectors), alive);
+                if (alive != 0)
                     pool.Keep(alive, (left * rights) + (vector * TBytes.Count));
             }
         }
@@ -67,7 +74,7 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
             pool.Refill();
             if (!oneSide)
                 pool.Transpose();
-            TestSupports(step / 2);
+            TestSupports(step / 2, cancellation);
             tally.Refuted[step / 2] += before - pool.Alive;
         }
         return pool.Drain();
@@ -83,7 +90,8 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Fewer(TBytes zeros, int bound) => ~TBytes.Equal(TBytes.SubtractSaturate(TBytes.Broadcast((byte)bound), zeros), default).TopBits;
+    private static ulong Fewer(TBytes zeros, int bound) =>
+        ~TBytes.Equal(TBytes.SubtractSaturate(TBytes.Broadcast((byte)bound), zeros), default).TopBits;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong BuildAndTest(TLanes* matrix, ulong alive)
@@ -101,7 +109,8 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
                 if (!inverted)
                     LaneRows<TLanes, T, TBytes>.Invert(newest, size, inverses.Start);
                 inverted = true;
-                TBytes zeros = LaneRows<TLanes, T, TBytes>.MostZeros(matrix + (earlier * size), newest, inverses.Start, size, ratios.Start);
+                TLanes* older = matrix + (earlier * size);
+                TBytes zeros = LaneRows<TLanes, T, TBytes>.MostZeros(older, newest, inverses.Start, size, ratios.Start);
                 alive &= Fewer(zeros, size + 2 - weight);
             }
             if (alive == 0)
@@ -115,16 +124,19 @@ internal sealed unsafe class CandidateFilter<TLanes, T, TBytes>(int size, int we
     {
         plans[support] ??= PatternPlan.Best(T.Order, support, size, weight - support);
         double level = Subsets.Estimate(size, support) / (symmetry?.Order ?? 1) * (plans[support]!.Cost + Costs.Node);
+
+        // Nanoseconds to build one candidate and find its information sets, which a proof of its own would cost.
         double setUp = 2e4 + (12.0 * size * size * size);
-        return level * Math.Max(1, 32.0 / pool.Alive) < 2 * setUp;
+        return level * Math.Max(1, (double)Costs.Lanes / pool.Alive) < 2 * setUp;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TestSupports(int support)
+    private void TestSupports(int support, CancellationToken cancellation)
     {
         var walk = new SupportWalk(size, support, symmetry);
         int[] budgets = plans[support]!.Budgets;
-        for (walk.Start(0, Subsets.Count(size, support)); pool.Alive > 0 && walk.MoveNext(); pool.Refill())
+        walk.Start(0, Subsets.Count(size, support));
+        for (; pool.Alive > 0 && !cancellation.IsCancellationRequested && walk.MoveNext(); pool.Refill())
         {
             for (int vector = 0; vector < pool.Vectors; vector++)
             {

@@ -9,7 +9,7 @@ internal interface ICandidateFilter<T> : IDisposable
 {
     void Load(CandidateBlock<T> block);
 
-    /// <summary>Tests the candidates of some left matrices of the loaded block, and returns the survivors' numbers in order.</summary>
+    /// <summary>Tests the candidates of some left matrices of the loaded block; returns the survivors in order.</summary>
     int[] Sift(int firstLeft, int lefts, Tally tally, CancellationToken cancellation);
 }
 

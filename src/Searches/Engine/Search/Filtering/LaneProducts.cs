@@ -6,7 +6,7 @@ using FieldGen.Vectors;
 
 namespace FieldGen.Search.Filtering;
 
-/// <summary>Computes a block's candidates row by row, with one left matrix in all lanes and a different right one in each.</summary>
+/// <summary>Computes a block's candidates row by row: one left matrix in all lanes, a different right one in each.</summary>
 internal sealed unsafe class LaneProducts<TLanes, T, TBytes> : IDisposable
     where TLanes : unmanaged, ILanes<TLanes, T, TBytes>
     where T : unmanaged, IQuadraticField<T>

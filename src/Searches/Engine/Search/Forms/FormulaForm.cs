@@ -20,7 +20,8 @@ internal sealed class FormulaForm<T>(string construction, LinearCode<T> code, Sy
     public static FormulaForm<T> OfLengthTwoQ(int length)
     {
         int q = T.SubfieldOrder;
-        return new("length-2q", LengthTwoQ.Build<T>(length), new("", q, [MonomialMap<T>.Of(q, i => i == 0 ? 0 : 1 + (i % (q - 1)))])
+        var shift = MonomialMap<T>.Of(q, i => i == 0 ? 0 : 1 + (i % (q - 1)));
+        return new("length-2q", LengthTwoQ.Build<T>(length), new("", q, [shift])
         {
             Mirror = [.. Enumerable.Range(0, q).Select(i => (q - i) % q)],
         });

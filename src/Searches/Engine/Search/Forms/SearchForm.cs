@@ -12,7 +12,7 @@ internal abstract class SearchForm<T>
     /// <summary>The candidate numbers that each block takes up. A block may use fewer; the rest count as repeats.</summary>
     public abstract int BlockSize { get; }
 
-    /// <summary>How many blocks, from the first, every process must test and pass to <see cref="Learn"/> before any other.</summary>
+    /// <summary>How many blocks come first, which every process must test and pass to <see cref="Learn"/>.</summary>
     public virtual int PilotBlocks => 0;
 
     /// <summary>A block, or null from the point where the candidates run out. Any thread may ask.</summary>

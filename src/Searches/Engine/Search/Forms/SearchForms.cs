@@ -9,8 +9,8 @@ internal static class SearchForms
 {
     public static IReadOnlyList<string> Names { get; } =
     [
-        "systematic", "transpose", "j-minus-i", "j-plus-i", "bordered-j-minus-i", "bordered-j-plus-i", "extension", "matrix-product",
-        "building-up", "double-circulant", "bordered-double-circulant", "reed-solomon", "length-2q",
+        "systematic", "transpose", "j-minus-i", "j-plus-i", "bordered-j-minus-i", "bordered-j-plus-i", "extension",
+        "matrix-product", "building-up", "double-circulant", "bordered-double-circulant", "reed-solomon", "length-2q",
     ];
 
     /// <exception cref="InputException">The options do not fit together.</exception>
@@ -19,7 +19,8 @@ internal static class SearchForms
     {
         if (options.Family is not null && options.Source is not (null or UnitarySource.Symmetric))
             throw new InputException("A family belongs to the source symmetric, and another source was given.");
-        if (options is not { Border: null, Case: null } && options.Construction is not ("bordered-j-minus-i" or "bordered-j-plus-i"))
+        bool bordered = options.Construction is "bordered-j-minus-i" or "bordered-j-plus-i";
+        if (options is not { Border: null, Case: null } && !bordered)
             throw new InputException("A border or a case belongs to the construction bordered-j-minus-i or bordered-j-plus-i.");
         if (options is { Blocks: not null, Construction: not "matrix-product" })
             throw new InputException("A number of blocks belongs to the construction matrix-product.");
@@ -45,10 +46,12 @@ internal static class SearchForms
                 options.Construction,
                 BorderedDoubleCirculant.Solutions<T>(WithoutSource(options).Length),
                 values => BorderedDoubleCirculant.Build(options.Length, values)),
-            "embed" => throw new InputException("embed is not a search: it completes a code that you give it, with construct embed."),
+            "embed" => throw new InputException(
+                "embed is not a search: it completes a code that you give it, with construct embed."),
             "reed-solomon" => FormulaForm<T>.OfReedSolomon(WithoutSource(options).Length),
             "length-2q" => FormulaForm<T>.OfLengthTwoQ(WithoutSource(options).Length),
-            _ => throw new InputException($"'{options.Construction}' is not a construction to search with; choose from {string.Join(", ", Names)}."),
+            _ => throw new InputException(
+                $"'{options.Construction}' is not a construction to search with; choose from {string.Join(", ", Names)}."),
         };
     }
 
@@ -63,5 +66,6 @@ internal static class SearchForms
     private static SearchOptions<T> WithoutSource<T>(SearchOptions<T> options)
         where T : unmanaged, IQuadraticField<T> => options is { Source: null, Family: null }
             ? options
-            : throw new InputException($"The construction {options.Construction} uses no unitary matrix, so it takes no source or family.");
+            : throw new InputException(
+                $"The construction {options.Construction} uses no unitary matrix, so it takes no source or family.");
 }

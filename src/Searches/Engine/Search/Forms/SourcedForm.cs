@@ -14,7 +14,10 @@ internal abstract class SourcedForm<T> : SearchForm<T>
     {
         UnitarySource source = options.Source ?? (options.Family is null ? UnitarySource.Random : UnitarySource.Symmetric);
         if (options.Family is { } family && (family.Size != size || family.Pairing is not null))
-            throw new InputException($"The family {family.Name} does not give the {size}×{size} matrices that {construction} needs here.");
+        {
+            throw new InputException(
+                $"The family {family.Name} does not give the {size}×{size} matrices that {construction} needs here.");
+        }
         seed = options.Seed;
         Recipe = new(Recipe.CurrentVersion, construction)
         {
@@ -27,8 +30,7 @@ internal abstract class SourcedForm<T> : SearchForm<T>
         Source = source switch
         {
             UnitarySource.Words => new WordSource<T>(size),
-            UnitarySource.Symmetric => new SymmetricSource<T>(
-                options.Family is null ? [.. SymmetryFamilies.For<T>(2 * size).Where(each => each.Pairing is null)] : [options.Family]),
+            UnitarySource.Symmetric => new SymmetricSource<T>(options.Family is null ? Unpaired(size) : [options.Family]),
             _ => new UniformSource<T>(size),
         };
     }
@@ -42,4 +44,8 @@ internal abstract class SourcedForm<T> : SearchForm<T>
     public sealed override CandidateBlock<T> Block(long number) => Block(new SeededRandom(seed, number));
 
     protected abstract CandidateBlock<T> Block(SeededRandom random);
+
+    // The members of a paired family are not closed under products, which a source relies on.
+    private static SymmetryFamily<T>[] Unpaired(int size) =>
+        [.. SymmetryFamilies.For<T>(2 * size).Where(family => family.Pairing is null)];
 }

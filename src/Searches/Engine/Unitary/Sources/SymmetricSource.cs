@@ -3,7 +3,7 @@ using FieldGen.Unitary.Symmetry;
 
 namespace FieldGen.Unitary.Sources;
 
-/// <summary>The source <c>symmetric</c> for constructions that make no use of the group: each block takes a family at random.</summary>
+/// <summary>The source <c>symmetric</c> for constructions that ignore the group: each block takes a random family.</summary>
 internal sealed class SymmetricSource<T>(IReadOnlyList<SymmetryFamily<T>> families) : IUnitarySource<T>
     where T : unmanaged, IQuadraticField<T>
 {

@@ -12,7 +12,7 @@ internal sealed class UniformSource<T>(int size) : IUnitarySource<T>
 
     public int BlockSize => side * side;
 
-    /// <summary>A uniform unitary matrix: a smaller one, times a reflection that takes the first unit vector to a uniform one.</summary>
+    /// <summary>A uniform unitary matrix: a smaller one, times a reflection that takes e₁ to a uniform unit vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Matrix<T> One(int size, SeededRandom random)
     {

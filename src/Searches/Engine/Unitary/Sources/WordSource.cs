@@ -17,8 +17,8 @@ internal sealed class WordSource<T> : IUnitarySource<T>
         if (size < UnitaryWords<T>.LeastSize)
         {
             throw new InputException(
-                $"The source words needs matrices of size {UnitaryWords<T>.LeastSize} or more, and here they have size {size}; " +
-                "use the source random.");
+                $"The source words needs matrices of size {UnitaryWords<T>.LeastSize} or more, " +
+                $"and here they have size {size}; use the source random.");
         }
         this.size = size;
     }

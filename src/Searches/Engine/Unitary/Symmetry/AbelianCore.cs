@@ -26,7 +26,7 @@ internal sealed record AbelianCore<T>(
         }
     }
 
-    /// <summary>x ↦ x^u modulo x^order − ζ, for ζ of the given order; with a Frobenius map where that carries ζ to ζ^u.</summary>
+    /// <summary>x ↦ x^u modulo x^order − ζ, for ζ of the given order; with a Frobenius map that carries ζ to ζ^u.</summary>
     private static AbelianCore<T> Cyclic(int order, int twistOrder)
     {
         T twist = Norms.Unit<T>((T.SubfieldOrder + 1) / twistOrder);
@@ -34,7 +34,8 @@ internal sealed record AbelianCore<T>(
             from frobenius in FrobeniusSteps()
             from u in Enumerable.Range(1, order * twistOrder)
             where Twists.Gcd(u, order * twistOrder) == 1 && twist.Pow(u) == MonomialMap<T>.Apply(twist, frobenius)
-            select (Label($"{u}", frobenius), MonomialMap<T>.Of(order, i => i * u % order, i => twist.Pow(i * u / order), frobenius));
+            let map = MonomialMap<T>.Of(order, i => i * u % order, i => twist.Pow(i * u / order), frobenius)
+            select (Label($"{u}", frobenius), map);
         return new(
             twistOrder == 1 ? $"c{order}" : $"c{order}t{twistOrder}",
             [MonomialMap<T>.Of(order, i => (i + 1) % order, i => i == order - 1 ? twist : T.One)],
@@ -46,7 +47,8 @@ internal sealed record AbelianCore<T>(
     private static AbelianCore<T> Product(int a, int b)
     {
         int Point(int x, int y) => (x % a * b) + (y % b);
-        MonomialMap<T> Map(Func<int, int, int> to, int frobenius = 0) => MonomialMap<T>.Of(a * b, i => to(i / b, i % b), null, frobenius);
+        MonomialMap<T> Map(Func<int, int, int> to, int frobenius = 0) =>
+            MonomialMap<T>.Of(a * b, i => to(i / b, i % b), null, frobenius);
         IEnumerable<int> units = Enumerable.Range(1, b).Where(u => Twists.Gcd(u, b) == 1);
         var scalars =
             from frobenius in FrobeniusSteps()
@@ -64,7 +66,8 @@ internal sealed record AbelianCore<T>(
     }
 
     // Every cyclic group of such maps has a generator whose Frobenius exponent divides the degree.
-    private static IEnumerable<int> FrobeniusSteps() => Enumerable.Range(0, T.Degree).Where(step => step == 0 || T.Degree % step == 0);
+    private static IEnumerable<int> FrobeniusSteps() =>
+        Enumerable.Range(0, T.Degree).Where(step => step == 0 || T.Degree % step == 0);
 
     private static string Label(string multiplier, int frobenius) => frobenius == 0 ? multiplier : $"{multiplier}f{frobenius}";
 }

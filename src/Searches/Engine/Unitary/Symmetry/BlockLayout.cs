@@ -27,7 +27,8 @@ internal sealed class BlockLayout<T>(AbelianCore<T> core, int blocks, int size)
         }
     }
 
-    private (SymmetryFamily<T>, IEnumerable<Pairing<T>>) Extended(string suffix, MonomialMap<T>? multiplier, int rotation, T twist)
+    private (SymmetryFamily<T>, IEnumerable<Pairing<T>>) Extended(
+        string suffix, MonomialMap<T>? multiplier, int rotation, T twist)
     {
         string name = (blocks > 1 ? $"{blocks}x" : "") + core.Name + (Moved < size ? "+1" : "") + suffix;
         IEnumerable<MonomialMap<T>> maps = core.Shifts.Select(shift => Spread(shift, 0, T.One));
@@ -35,7 +36,8 @@ internal sealed class BlockLayout<T>(AbelianCore<T> core, int blocks, int size)
             maps = maps.Append(Spread(multiplier, rotation, twist));
 
         // Over an abelian group the entry in row x and column y depends on y − x, so reversing a block transposes it.
-        int[] reversal = [.. Enumerable.Range(0, size).Select(i => i >= Moved ? i : (i / order * order) + order - 1 - (i % order))];
+        int Reversed(int i) => i >= Moved ? i : (i / order * order) + order - 1 - (i % order);
+        int[] reversal = [.. Enumerable.Range(0, size).Select(Reversed)];
         var group = new SymmetryFamily<T>(name, size, [.. maps]) { Mirror = blocks == 1 ? reversal : null };
         return (group, blocks == 1 ? [] : Pairing<T>.For(group, blocks % 2 == 0 && rotation == 0 ? Moved / 2 : 0, reversal));
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using FieldGen.Codes;
 
 namespace FieldGen.Unitary.Symmetry;
@@ -17,10 +18,12 @@ internal sealed class Commutant<T>
     {
         Size = size;
         entries = new (int, T, int)[size * size];
+        MonomialMap<T>[] generators = [.. maps];
+        var pending = new Queue<int>();
         for (int position = 0; position < entries.Length; position++)
         {
             if (entries[position].Scale.IsZero)
-                seeds.Add((position, TraceOrbit(position, maps)));
+                seeds.Add((position, TraceOrbit(position, generators, pending)));
         }
         HalfOfOne = FindHalfOfOne();
     }
@@ -31,21 +34,35 @@ internal sealed class Commutant<T>
     public Matrix<T>? HalfOfOne { get; }
 
     /// <summary>The dimension over GF(p).</summary>
-    public int Dimension => seeds.Sum(seed => seed.Allowed is null ? T.Degree : (int)Math.Round(Math.Log(seed.Allowed.Length, T.Characteristic)));
+    public int Dimension => seeds.Sum(seed =>
+        seed.Allowed is null ? T.Degree : (int)Math.Round(Math.Log(seed.Allowed.Length, T.Characteristic)));
 
     /// <summary>The number of orbits on the rows.</summary>
     public int RowOrbits => seeds.Count(seed => seed.Position % (Size + 1) == 0);
 
     /// <summary>The most entries of one row that are zero in every member.</summary>
-    public int ForcedZeros => entries.Chunk(Size).Max(row => row.Count(entry => seeds[entry.Orbit].Allowed is [_]));
+    public int ForcedZeros => seeds.Exists(seed => seed.Allowed is [_])
+        ? entries.Chunk(Size).Max(row => row.Count(entry => seeds[entry.Orbit].Allowed is [_]))
+        : 0;
 
     /// <summary>Equal for equal algebras, at least when no entry is tied to itself.</summary>
-    public string Signature => string.Concat(entries.Select(entry => seeds[entry.Orbit].Allowed is [_]
-        ? "\0"
-        : $"{(char)(entry.Orbit + 1)}{(char)entry.Scale.Index}{(char)entry.Frobenius}{(char)(seeds[entry.Orbit].Allowed?.Length ?? 0)}"));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public string Signature()
+    {
+        var text = new StringBuilder(4 * entries.Length);
+        foreach ((int orbit, T scale, int frobenius) in entries)
+        {
+            int choices = seeds[orbit].Allowed?.Length ?? 0;
+            if (choices == 1)
+                text.Append('\0');
+            else
+                text.Append([(char)(orbit + 1), (char)scale.Index, (char)frobenius, (char)choices]);
+        }
+        return text.ToString();
+    }
 
-    public Matrix<T> Random(SeededRandom random) =>
-        FromSeeds([.. seeds.Select(seed => seed.Allowed is { } allowed ? allowed[random.Below(allowed.Length)] : random.Element<T>())]);
+    public Matrix<T> Random(SeededRandom random) => FromSeeds([.. seeds.Select(seed =>
+        seed.Allowed is { } allowed ? allowed[random.Below(allowed.Length)] : random.Element<T>())]);
 
     /// <summary>The product of two members, from its seeds alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -83,17 +100,19 @@ internal sealed class Commutant<T>
     }
 
     /// <summary>Fills in an orbit, and returns the values that its seed may have: null for all.</summary>
-    private T[]? TraceOrbit(int seed, IReadOnlyList<MonomialMap<T>> maps)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T[]? TraceOrbit(int seed, MonomialMap<T>[] maps, Queue<int> pending)
     {
-        var clashes = new HashSet<(T Scale, int Frobenius, T OtherScale, int OtherFrobenius)>();
-        var pending = new Queue<int>([seed]);
+        HashSet<FrobeniusEquation<T>>? clashes = null;
         entries[seed] = (seeds.Count, T.One, 0);
-        while (pending.TryDequeue(out int position))
+        for (pending.Enqueue(seed); pending.TryDequeue(out int position);)
         {
             (int i, int j) = Math.DivRem(position, Size);
             foreach (MonomialMap<T> map in maps)
             {
-                T scale = MonomialMap<T>.Apply(entries[position].Scale, map.Frobenius) * map.Scalars[j] / map.Scalars[i];
+                T scale = MonomialMap<T>.Apply(entries[position].Scale, map.Frobenius);
+                if (map.Scalars[j] != map.Scalars[i])
+                    scale *= map.Scalars[j] / map.Scalars[i];
                 int frobenius = (entries[position].Frobenius + map.Frobenius) % T.Degree;
                 int image = (map.Permutation[i] * Size) + map.Permutation[j];
                 if (entries[image].Scale.IsZero)
@@ -103,12 +122,11 @@ internal sealed class Commutant<T>
                 }
                 else if (entries[image].Scale != scale || entries[image].Frobenius != frobenius)
                 {
-                    clashes.Add((scale, frobenius, entries[image].Scale, entries[image].Frobenius));
+                    (clashes ??= []).Add(new(frobenius, entries[image].Scale / scale, entries[image].Frobenius));
                 }
             }
         }
-        return clashes.Count == 0 ? null : [.. Elements().Where(x => clashes.All(clash =>
-            clash.Scale * MonomialMap<T>.Apply(x, clash.Frobenius) == clash.OtherScale * MonomialMap<T>.Apply(x, clash.OtherFrobenius)))];
+        return clashes?.Select(clash => clash.Solutions).Aggregate((common, next) => [.. common.Intersect(next)]);
     }
 
     private Matrix<T>? FindHalfOfOne()

@@ -15,14 +15,15 @@ public sealed class MonomialMap<T>
     /// <param name="permutation">Where each position goes, counting from 0.</param>
     /// <param name="scalars">The scalar of each position; ones by default.</param>
     /// <param name="frobenius">How often the Frobenius map x ↦ x^p is applied first.</param>
-    /// <exception cref="InputException">The positions are no permutation, or the scalars are not one of norm one for each.</exception>
+    /// <exception cref="InputException">The positions are no permutation, or one lacks a scalar of norm one.</exception>
     public MonomialMap(IEnumerable<int> permutation, IEnumerable<T>? scalars = null, int frobenius = 0)
     {
         Permutation = [.. permutation];
         Scalars = [.. scalars ?? Enumerable.Repeat(T.One, Permutation.Length)];
         Frobenius = ((frobenius % T.Degree) + T.Degree) % T.Degree;
+        int last = Permutation.Length - 1;
         if (Permutation.IsEmpty || !Permutation.Order().SequenceEqual(Enumerable.Range(0, Permutation.Length)))
-            throw new InputException($"({string.Join(' ', Permutation)}) is not a permutation of 0 to {Permutation.Length - 1}.");
+            throw new InputException($"({string.Join(' ', Permutation)}) is not a permutation of 0 to {last}.");
         if (Scalars.Length != Permutation.Length || Scalars.Any(scalar => scalar.Norm() != T.One))
             throw new InputException($"A monomial map on {Permutation.Length} positions needs as many scalars, each of norm 1.");
     }
@@ -40,5 +41,7 @@ public sealed class MonomialMap<T>
         new(Enumerable.Range(0, size).Select(to), by is null ? null : Enumerable.Range(0, size).Select(by), frobenius);
 
     internal static T Apply(T element, int frobenius) =>
-        frobenius == 0 ? element : element.Pow((int)Math.Round(Math.Pow(T.Characteristic, frobenius)));
+        frobenius == 0 || element == T.One
+            ? element
+            : element.Pow((int)Math.Round(Math.Pow(T.Characteristic, frobenius)));
 }

@@ -6,13 +6,15 @@ namespace FieldGen.Unitary.Symmetry;
 internal static class SymmetricSets
 {
     /// <summary>The information sets to scan, and how many disjoint ones each stands for.</summary>
-    public static (IReadOnlyList<InformationSet<T>> Sets, int Copies) Reduce<T>(IReadOnlyList<InformationSet<T>> sets, SymmetryFamily<T>? family)
+    public static (IReadOnlyList<InformationSet<T>> Sets, int Copies) Reduce<T>(
+        IReadOnlyList<InformationSet<T>> sets, SymmetryFamily<T>? family)
         where T : unmanaged, IQuadraticField<T>
     {
         if (family is null || sets is not [var left, { Overlap: 0 } right] || left.Basis.Columns != 2 * family.Size)
             return (sets, 1);
-        bool mirrored = family.Mirror is { } mirror
-            && (IsImage(left.Redundancy, right.Redundancy, mirror, T.Degree / 2) || IsImage(left.Redundancy, right.Redundancy, mirror, 0));
+        bool Mirrors(int frobenius) =>
+            family.Mirror is { } mirror && IsImage(left.Redundancy, right.Redundancy, mirror, frobenius);
+        bool mirrored = Mirrors(T.Degree / 2) || Mirrors(0);
         return mirrored ? ([Annotate(left)], 2) : ([Annotate(left), Annotate(right)], 1);
 
         InformationSet<T> Annotate(InformationSet<T> set) =>
@@ -38,7 +40,8 @@ internal static class SymmetricSets
                 for (int across = 0; across < size; across++)
                 {
                     (int i, int j, int other) = line < size ? (line, across, size + across) : (across, line - size, across);
-                    T from = MonomialMap<T>.Apply(matrix[i, j], frobenius) * scales[line], to = image[permutation[i], permutation[j]];
+                    T from = MonomialMap<T>.Apply(matrix[i, j], frobenius) * scales[line];
+                    T to = image[permutation[i], permutation[j]];
                     if (scales[other].IsZero && !from.IsZero && !to.IsZero)
                     {
                         scales[other] = to / from;

@@ -23,7 +23,8 @@ public static class SymmetryFamilies
     public static SymmetryFamily<T> Named<T>(int length, string name)
         where T : unmanaged, IQuadraticField<T> =>
         For<T>(length).FirstOrDefault(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"No family is called '{name}' for length {length} over GF({T.Order}); --list-families shows those that are.");
+        ?? throw new InputException(
+            $"No family is called '{name}' for length {length} over GF({T.Order}); --list-families shows those that are.");
 
     private static IEnumerable<SymmetryFamily<T>> All<T>(int size)
         where T : unmanaged, IQuadraticField<T>
@@ -31,7 +32,9 @@ public static class SymmetryFamilies
         var signatures = new HashSet<string>();
         foreach ((SymmetryFamily<T> group, IEnumerable<Pairing<T>> pairings) in Groups<T>(size))
         {
-            if (group.Commutant.HalfOfOne is null || 3 * group.Commutant.ForcedZeros > size || !signatures.Add(group.Commutant.Signature))
+            // Where a third of a row is forced to vanish, that row alone is a light word.
+            Commutant<T> commutant = group.Commutant;
+            if (commutant.HalfOfOne is null || 3 * commutant.ForcedZeros > size || !signatures.Add(commutant.Signature()))
                 continue;
             yield return group;
             foreach (Pairing<T> pairing in pairings)

@@ -15,6 +15,9 @@ public sealed class SymmetryFamily<T>
     // Any of the group's permutations will do for a proof, and more than this cost more than they save.
     private const int MostPermutations = 1024;
 
+    // A family of greater dimension is never spent, and the count of its members could overflow.
+    private const int MostCountedDimension = 100;
+
     private readonly Lazy<Commutant<T>> commutant;
     private readonly Lazy<SupportSymmetry?> supports;
 
@@ -28,7 +31,10 @@ public sealed class SymmetryFamily<T>
         if (generators.Count == 0 || generators.Any(map => map.Permutation.Length != Size))
             throw new InputException($"The family {name} needs at least one map, and all on the same number of positions.");
         if (Commutant.HalfOfOne is null)
-            throw new InputException($"The family {name} cannot be sampled: in characteristic 2 no map may conjugate a position that it fixes.");
+        {
+            throw new InputException(
+                $"The family {name} cannot be sampled: in characteristic 2 no map may conjugate a position that it fixes.");
+        }
     }
 
     internal SymmetryFamily(string name, int size, MonomialMap<T>[] generators)
@@ -72,19 +78,19 @@ public sealed class SymmetryFamily<T>
             if (Pairing is not null)
                 dimension = (dimension + (dimension / orbits) + 1) / 2;
             int scalings = Generators.Any(map => map.Frobenius != 0) ? 0 : Pairing is null ? (2 * orbits) - 1 : orbits;
-            return Costs.Power(T.Characteristic, Math.Min(dimension, 100))
-                / Costs.Power(T.SubfieldOrder + 1, dimension > 100 ? 0 : scalings);
+            return Costs.Power(T.Characteristic, Math.Min(dimension, MostCountedDimension))
+                / Costs.Power(T.SubfieldOrder + 1, dimension > MostCountedDimension ? 0 : scalings);
         }
     }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal SymmetryFamily<T> With(Pairing<T> pairing) => new(Generators.Count == 0 ? pairing.Name : $"{Name}-{pairing.Name}", this)
+    internal SymmetryFamily<T> With(Pairing<T> pairing)
     {
-        Pairing = pairing,
-        Mirror = pairing.Mirror,
-    };
+        string name = Generators.Count == 0 ? pairing.Name : $"{Name}-{pairing.Name}";
+        return new(name, this) { Pairing = pairing, Mirror = pairing.Mirror };
+    }
 
     private List<int[]> Permutations()
     {
