@@ -32,8 +32,8 @@ public class SearchTests
     {
         ToolRun run = Search("--field 9 --length 8 --distance 5 --candidates 5000 --source random --json");
         Assert.Equal(1, run.Exit);
-        Assert.Contains(
-            "Distance 5 was not reached before the candidates were spent (5,000 candidates", run.Error, StringComparison.Ordinal);
+        const string Missed = "Distance 5 was not reached before the candidates were spent (5,000 candidates";
+        Assert.Contains(Missed, run.Error, StringComparison.Ordinal);
         Assert.All(run.OutLines, line => Assert.InRange(CodeRecord.FromJson(line).UpperBound!.Value, 2, 4));
     }
 
@@ -41,10 +41,23 @@ public class SearchTests
     public void ACodeAboveTheListedBoundIsDatedAndNotCalledARecord()
     {
         string message = Search("--field 16 --length 28 --distance 12").Error;
-        Assert.Contains(
-            "is above the lower bound 11 for [[28,0]]_4 listed by codetables.de on 2026-10-10", message, StringComparison.Ordinal);
+        const string Dated = "is above the lower bound 11 for [[28,0]]_4 listed by codetables.de on 2026-10-10";
+        Assert.Contains(Dated, message, StringComparison.Ordinal);
         Assert.DoesNotContain("record", message, StringComparison.Ordinal);
     }
+
+    // The extended quadratic-residue code, punctured and shortened, is a [10, 5, 5] code over GF(4) that is not self-dual.
+    [Fact]
+    public void OptimalityIsClaimedAmongSelfDualCodesOnly()
+    {
+        ToolRun run = Search("--field 4 --length 10");
+        Assert.StartsWith("[10, 5, 4]", run.Out, StringComparison.Ordinal);
+        Assert.StartsWith("No better Hermitian self-dual code", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ASpentFamilyIsNotPassedOffAsAProof() =>
+        Assert.Matches("which proves nothing", Search("--field 9 --length 8 --distance 5 --family c4").Error);
 
     [Fact]
     public void OutSavesTheRecordAndNeverReplacesOneUnasked()

@@ -1,4 +1,5 @@
 using FieldGen.Catalogue;
+using FieldGen.Cli.Commands.Table;
 using FieldGen.Formats;
 using FieldGen.Tests;
 
@@ -53,6 +54,29 @@ public class TableTests
         Assert.Equal(8, Stored().Distance);
         ToolRun.Of("table", "--extend", folder, "--from", scratch.PathOf("weak.json"));
         Assert.Equal(8, Stored().Distance);
+    }
+
+    [Theory]
+    [InlineData(4, 8, 6, 6, "proven, d = 6")]
+    [InlineData(4, 7, 5, 8, "unfinished, 5 <= d <= 8")]
+    [InlineData(6, 6, 6, 6, "proven")]
+    [InlineData(7, 7, 2, 6, "FALSE")]
+    [InlineData(4, 5, 6, 8, "FALSE")]
+    public void OnlyBoundsThatMissEachOtherAreFalse(int listedLower, int listedUpper, int lower, int upper, string verdict)
+    {
+        CodeRecord code = BestCodes.For(25, 14)!;
+        CodeRecord listed = code with { LowerBound = listedLower, UpperBound = listedUpper };
+        Assert.Equal(verdict, EntryCheck.Verdict(code with { LowerBound = lower, UpperBound = upper }, listed));
+    }
+
+    [Fact]
+    public void AnOfferedCodeWhoseProofOutlastsTheTimeIsReportedAndNotKept()
+    {
+        using var scratch = new ScratchFolder();
+        string offered = scratch.Write("hard.json", BestCodes.For(361, 40)!.ToJson());
+        ToolRun run = ToolRun.Of("table", "--extend", scratch.PathOf("codes"), "--from", offered, "--time", "0.001");
+        Assert.Equal((1, false), (run.Exit, Directory.Exists(scratch.PathOf("codes"))));
+        Assert.Contains("is not kept: its proof is unfinished", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

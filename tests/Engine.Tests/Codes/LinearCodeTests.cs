@@ -44,7 +44,8 @@ public class LinearCodeTests
             Assert.Equal((code, code), (euclidean.EuclideanDual(), hermitian.HermitianDual()));
             Assert.True((code.Generator * euclidean.Generator.Transpose()).IsZero);
             Assert.True((code.Generator * hermitian.Generator.Adjoint()).IsZero);
-            bool LiesIn(LinearCode<T> dual) => Enumerable.Range(0, code.Dimension).All(i => dual.Contains(code.Generator.Row(i)));
+            bool LiesIn(LinearCode<T> dual) =>
+                Enumerable.Range(0, code.Dimension).All(i => dual.Contains(code.Generator.Row(i)));
             Assert.Equal(LiesIn(hermitian), code.IsHermitianSelfOrthogonal());
             Assert.Equal(LiesIn(euclidean), code.IsEuclideanSelfOrthogonal());
         }

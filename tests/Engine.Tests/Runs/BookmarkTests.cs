@@ -1,5 +1,6 @@
 using FieldGen.Constructions;
 using FieldGen.Distance;
+using FieldGen.Distance.Planning;
 using FieldGen.Runs;
 using FieldGen.Search;
 using FieldGen.Search.Forms;
@@ -41,12 +42,15 @@ public class BookmarkTests
         // The distance of a Reed-Solomon code is known, and no single turn is long enough to prove it.
         var judge = new CandidateJudge<GF1369>(ReedSolomon.Build<GF1369>(26), null);
         using var journal = new RunJournal(null, Shard.Whole, Assert.Fail, default);
+
+        // Forcing a method keeps the code from being recognised, which would leave nothing to prove.
+        var scanning = new DistanceOptions { Threads = 1, Method = ScanMethod.ZeroPatterns };
         long most = 0;
         for (int turn = 0; turn < 2000; turn++)
         {
             using var cut = new CancellationTokenSource();
             var ledger = new CutLedger(new(journal, null), cut);
-            if (judge.Challenge(14, new() { Threads = 1 }, ledger, cut.Token) is { IsComplete: true } proof)
+            if (judge.Challenge(14, scanning, ledger, cut.Token) is { IsComplete: true } proof)
             {
                 Assert.Null(proof.Witness);
                 Assert.True(most > CutLedger.Chunks);

@@ -17,6 +17,7 @@ internal sealed class SearchCommand : ToolCommand, IResumable
     private readonly Option<TimeSpan?> time = CommonOptions.Time("Stop after this long, for all cells together.");
     private readonly Option<bool> listFamilies =
         new("--list-families") { Description = "List the symmetry families that fit, and stop." };
+
     private readonly Option<long?> threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly CellOptions sought;

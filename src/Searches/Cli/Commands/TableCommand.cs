@@ -19,16 +19,27 @@ internal sealed class TableCommand : ToolCommand
 
     private readonly Argument<string?> run = RunCodes.Folder("Show the best codes of this run folder, not of the catalogue.");
     private readonly Option<long?> field = CommonOptions.Integer("--field", "Q", "Only this field.", 2);
-    private readonly Option<long?> length = CommonOptions.Integer("--length", "N", "Print the code of this length.", 2, CodeSearch.MaxLength);
-    private readonly Option<bool> verify = new("--verify") { Description = "Prove every entry again from its matrix, without its symmetry." };
+    private readonly Option<long?> length =
+        CommonOptions.Integer("--length", "N", "Print the code of this length.", 2, CodeSearch.MaxLength);
+
+    private readonly Option<bool> verify =
+        new("--verify") { Description = "Prove every entry again from its matrix, without its symmetry." };
+
     private readonly Option<string?> extend = new("--extend")
     {
         HelpName = "FOLDER",
         Description = "Search each cell for a better code than this catalogue folder has, and store what is found there.",
     };
 
-    private readonly Option<string?> from = new("--from") { HelpName = "FILE", Description = "With --extend: take the records in this file, and do not search." };
-    private readonly Option<TimeSpan?> time = CommonOptions.Time("The time for each proof, or with --extend for each next distance (default: 10).");
+    private readonly Option<string?> from = new("--from")
+    {
+        HelpName = "FILE",
+        Description = "With --extend: take the records in this file, and do not search.",
+    };
+
+    private readonly Option<TimeSpan?> time = CommonOptions.Time(
+        "The time for each proof (default: no limit), or when --extend searches, for each next distance (default: 10).");
+
     private readonly Option<long?> seed = CommonOptions.Seed(), threads = CommonOptions.Threads();
     private readonly Option<bool> json = CommonOptions.Json();
 
@@ -51,14 +62,21 @@ internal sealed class TableCommand : ToolCommand
         if (parsed.GetValue(from) is not null)
             throw new InputException("--from goes with --extend.");
 
-        CodeRecord[] records = found
-            ?? [.. (order is null ? BestCodes.All : BestCodes.Over(order.Value)).Where(record => record.Length == (n ?? record.Length))];
-        if (records.Length == 0)
-        {
-            throw new InputException("The catalogue has no such entry. It covers the even lengths up to 40 over the fields of order " +
-                $"{string.Join(", ", BestCodes.Fields)}, and up to 68 over GF(4).");
-        }
-        return parsed.GetValue(verify) ? Verify(records, parsed, terminal) : Show(records, n is not null, parsed.GetValue(json), terminal);
+        CodeRecord[] records = found ?? Listed(order, n);
+        return parsed.GetValue(verify)
+            ? EntryCheck.Run(records, Limits(parsed), parsed.GetValue(json), terminal)
+            : Show(records, n is not null, parsed.GetValue(json), terminal);
+    }
+
+    private static CodeRecord[] Listed(int? order, int? n)
+    {
+        IEnumerable<CodeRecord> overField = order is null ? BestCodes.All : BestCodes.Over(order.Value);
+        CodeRecord[] records = [.. overField.Where(record => n is null || record.Length == n)];
+        if (records is not [])
+            return records;
+        throw new InputException(
+            "The catalogue has no such entry. It covers the even lengths up to 40 over the fields of order " +
+            $"{string.Join(", ", BestCodes.Fields)}, and up to 68 over GF(4).");
     }
 
     private static ExitStatus Show(CodeRecord[] records, bool inFull, bool json, Terminal terminal)
@@ -78,38 +96,27 @@ internal sealed class TableCommand : ToolCommand
         return ExitStatus.Done;
     }
 
-    private ExitStatus Verify(CodeRecord[] records, ParseResult parsed, Terminal terminal)
-    {
-        var options = new DistanceOptions { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) };
-        int confirmed = 0;
-        foreach (CodeRecord record in records.TakeWhile(_ => !terminal.Interrupt.IsCancellationRequested))
-        {
-            CodeRecord proven = PlainProof.Of(record, options, terminal);
-            bool holds = proven.IsHermitianSelfDual && proven.LowerBound <= record.LowerBound && record.UpperBound <= proven.UpperBound;
-            confirmed += holds && proven.Distance is not null ? 1 : 0;
-            string verdict = !holds ? "FALSE" : proven.Distance is null ? $"unfinished, {proven.LowerBound} <= d <= {proven.UpperBound}" : "proven";
-            terminal.Out.WriteLine(parsed.GetValue(json) ? proven.ToJson() : $"GF({record.Field}) length {record.Length}, listed as {record.Distance}: {verdict}");
-        }
-        terminal.Error.WriteLine($"{confirmed} of {records.Length} entries are proven.");
-        return confirmed == records.Length ? ExitStatus.Done : ExitStatus.NotReached;
-    }
+    private DistanceOptions Limits(ParseResult parsed) =>
+        new() { Threads = parsed.ThreadCount(threads), TimeLimit = parsed.GetValue(time) };
 
     private ExitStatus Extend(string folder, CodeRecord[]? found, int? order, int? n, ParseResult parsed, Terminal terminal)
     {
         var builder = new CatalogueBuilder(new(folder), terminal, parsed.ThreadCount(threads), parsed.GetValue(json));
         if (parsed.GetValue(from) is { } file)
             found = [.. found ?? [], .. CatalogueFolder.ReadRecords(file)];
+        ExitStatus status = ExitStatus.Done;
         if (found is not null)
         {
-            foreach (CodeRecord record in found)
-                builder.Offer(record);
-            return ExitStatus.Done;
+            foreach (CodeRecord record in found.TakeWhile(_ => !terminal.Interrupt.IsCancellationRequested))
+                status = status.Or(builder.Offer(record, parsed.GetValue(time)));
+            return status;
         }
-        foreach (int each in order is null ? BestCodes.Fields : [order.Value])
-        {
-            foreach (int cell in (n is null ? BestCodes.Lengths(each) : [n.Value]).TakeWhile(_ => !terminal.Interrupt.IsCancellationRequested))
-                builder.Improve(each, cell, parsed.GetValue(seed) ?? 1, parsed.GetValue(time) ?? DefaultSearchTime);
-        }
-        return ExitStatus.Done;
+        var cells =
+            from each in order is null ? BestCodes.Fields : [order.Value]
+            from cell in n is null ? BestCodes.Lengths(each) : [n.Value]
+            select (each, cell);
+        foreach ((int each, int cell) in cells.TakeWhile(_ => !terminal.Interrupt.IsCancellationRequested))
+            builder.Improve(each, cell, parsed.GetValue(seed) ?? 1, parsed.GetValue(time) ?? DefaultSearchTime);
+        return status;
     }
 }

@@ -39,22 +39,22 @@ internal static class CommonOptions
     /// <summary>An option read by <paramref name="parse"/>, whose refusal says what the value must be.</summary>
     public static Option<TValue?> Parsed<TValue>(
         string name, string helpName, string description, Func<string, TValue> parse) => new(name)
-    {
-        HelpName = helpName,
-        Description = description,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
         {
-            string text = result.Tokens[0].Value;
-            try
+            HelpName = helpName,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                return parse(text);
-            }
-            catch (InputException refusal)
-            {
-                result.AddError($"{name} {refusal.Message}, not '{text}'.");
-                return default;
-            }
-        },
-    };
+                string text = result.Tokens[0].Value;
+                try
+                {
+                    return parse(text);
+                }
+                catch (InputException refusal)
+                {
+                    result.AddError($"{name} {refusal.Message}, not '{text}'.");
+                    return default;
+                }
+            },
+        };
 }

@@ -15,6 +15,12 @@ internal sealed class DistanceProof<T>
     // Sampling is worth its overhead only before steps of this many nanoseconds, and every shard repeats it, so it is capped.
     private const double LeastSampledStep = 3e7, MostSampling = 3e9;
 
+    // Nor may it take more than these shares of the next step, and of all that is left.
+    private const double ShareOfStep = 0.5, ShareOfProof = 0.03;
+
+    // A step of fewer nanoseconds is over before a thread has started.
+    private const double LeastSharedStep = 5e5;
+
     private readonly IReadOnlyList<InformationSet<T>> sets;
     private readonly DistanceOptions options;
     private readonly ProofSchedule<T> schedule;
@@ -63,10 +69,13 @@ internal sealed class DistanceProof<T>
     public bool IsComplete => Math.Max(Floor, schedule.BoundAfter(StepsDone)) > lightest.NextWeight;
 
     /// <summary>The proof of a code of positive dimension.</summary>
-    public static DistanceProof<T> For(LinearCode<T> code, DistanceOptions options, CancellationToken cancellation) =>
-        code.Length > MinimumDistance.MaxLength
-            ? throw new InputException($"A code of length {code.Length} is too long: the limit for a distance is {MinimumDistance.MaxLength}.")
-            : new(InformationSet<T>.Cover(code, cancellation), 1, Divisibility.Of(code), code.Length + 1, options);
+    public static DistanceProof<T> For(LinearCode<T> code, DistanceOptions options, CancellationToken cancellation)
+    {
+        int limit = MinimumDistance.MaxLength;
+        if (code.Length > limit)
+            throw new InputException($"A code of length {code.Length} is too long: the limit for a distance is {limit}.");
+        return new(InformationSet<T>.Cover(code, cancellation), 1, Divisibility.Of(code), code.Length + 1, options);
+    }
 
     /// <summary>How many steps, from the first, prove a word of the given weight to be a lightest one.</summary>
     public int StepsNeeded(int weight)
@@ -77,17 +86,18 @@ internal sealed class DistanceProof<T>
         return steps;
     }
 
-    /// <summary>Once that many steps are done in full, the distance is at least this or the weight of the lightest word found.</summary>
+    /// <summary>After that many whole steps, the distance is at least this or the weight of the lightest word found.</summary>
     public int LowerBoundAfter(int steps) => RoundUp(Math.Max(Floor, schedule.BoundAfter(steps)));
 
-    public long Chunks(int step) => ((schedule.Supports(schedule.Steps[step]) - 1) / schedule.ChunkSize(schedule.Steps[step])) + 1;
+    public long Chunks(int step) =>
+        ((schedule.Supports(schedule.Steps[step]) - 1) / schedule.ChunkSize(schedule.Steps[step])) + 1;
 
     public string Numbering(int step) => (numbering ??= new(sets, schedule, Floor)).Of(step);
 
     /// <summary>The estimated nanoseconds of a step on one thread, when a word of the given weight is known.</summary>
     public double Cost(int step, int weight) => schedule.Plan(schedule.Steps[step], weight - divisor).Cost;
 
-    /// <summary>Takes a non-zero codeword found elsewhere; the caller vouches for it. Any thread may call this at any time.</summary>
+    /// <summary>Takes a non-zero codeword found elsewhere, on any thread at any time; the caller vouches for it.</summary>
     public void Adopt(ReadOnlySpan<T> word) => lightest.Offer(word, 0);
 
     public void Run(CancellationToken cancellation, IProofLedger<T>? ledger = null)
@@ -117,9 +127,10 @@ internal sealed class DistanceProof<T>
         double cost = schedule.Plan(step, weight).Cost;
         if (cost < LeastSampledStep || ledger?.Open(this, StepsDone, cost) is { IsBegun: true })
             return;
-        double budget = Math.Min(Math.Min(0.5 * cost, 0.03 * schedule.CostFrom(StepsDone, weight)), MostSampling);
-        long rounds = (long)(budget / SamplingScanner<T>.RoundCost(sets[0], weight));
-        Share(rounds, 1, () => new SamplingScanner<T>(sets[0], weight, lightest, options.Path, StepsDone), null, _ => Report(clock, 0));
+        double budget = Math.Min(ShareOfStep * cost, ShareOfProof * schedule.CostFrom(StepsDone, weight));
+        long rounds = (long)(Math.Min(budget, MostSampling) / SamplingScanner<T>.RoundCost(sets[0], weight));
+        IScanner Create() => new SamplingScanner<T>(sets[0], weight, lightest, options.Path, StepsDone);
+        Share(rounds, 1, Create, null, _ => Report(clock, 0));
     }
 
     private void Scan(ProofStep step, ProofClock clock, IProofLedger<T>? ledger)
@@ -128,7 +139,7 @@ internal sealed class DistanceProof<T>
         StepPlan plan = schedule.Plan(step, weight);
         long supports = schedule.Supports(step);
         IStepLedger? kept = ledger?.Open(this, StepsDone, plan.Cost);
-        bool whole = kept is null && (plan.Cost < 5e5 || (options.Threads == 1 && options.Progress is null));
+        bool whole = kept is null && (plan.Cost < LeastSharedStep || (options.Threads == 1 && options.Progress is null));
         if (step.UsesParityChecks)
             checks ??= sets[0].Basis.NullSpace();
         IScanner Create() => step.UsesParityChecks
@@ -143,11 +154,11 @@ internal sealed class DistanceProof<T>
 
     private void Report(ProofClock clock, double fraction)
     {
-        if (clock.IsDue)
-        {
-            int weight = lightest.Weight;
-            clock.Report(Math.Min(lightest.Floor, weight), weight, fraction * Cost(StepsDone, weight), schedule.CostFrom(StepsDone, lightest.NextWeight));
-        }
+        if (!clock.IsDue)
+            return;
+        int weight = lightest.Weight;
+        double done = fraction * Cost(StepsDone, weight), fromStep = schedule.CostFrom(StepsDone, lightest.NextWeight);
+        clock.Report(Math.Min(lightest.Floor, weight), weight, done, fromStep);
     }
 
     private void Share(long items, long chunkSize, Func<IScanner> create, IStepLedger? ledger, Action<double> report) =>

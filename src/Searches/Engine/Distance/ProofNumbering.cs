@@ -4,14 +4,14 @@ using FieldGen.Distance.Planning;
 
 namespace FieldGen.Distance;
 
-/// <summary>Names the way that each step is cut into chunks, so that stored chunks count only where they mean the same.</summary>
+/// <summary>Names how each step is cut into chunks, so that stored chunks count only where they mean the same.</summary>
 internal sealed class ProofNumbering<T>(IReadOnlyList<InformationSet<T>> sets, ProofSchedule<T> schedule, int floor)
     where T : unmanaged, IFiniteField<T>
 {
-    /// <summary>
-    /// Raise this when a chunk changes in a way that the fingerprint cannot see, or a scanner is found at fault.
-    /// </summary>
+    /// <summary>Raise this when a chunk changes unseen by the fingerprint, or a scanner is found at fault.</summary>
     private const int Version = 1;
+
+    private const int SampledSupports = 256;
 
     private readonly Fingerprint print = sets.Aggregate(new Fingerprint().Add(floor), (sum, set) => sum.Add(set.Basis));
     private readonly List<string> names = [];
@@ -38,7 +38,7 @@ internal sealed class ProofNumbering<T>(IReadOnlyList<InformationSet<T>> sets, P
         InformationSet<T> set = sets[step.Set];
         var walk = new SupportWalk(set.Basis.Rows, step.Size, set.Symmetry);
         long first = chunkSize < supports ? chunkSize : 0;
-        walk.Start(first, Math.Min(supports - first, 256));
+        walk.Start(first, Math.Min(supports - first, SampledSupports));
         print.Add(set.Symmetry?.Order ?? 1);
         while (walk.MoveNext())
         {

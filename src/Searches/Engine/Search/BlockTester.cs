@@ -14,6 +14,7 @@ internal sealed class BlockTester<T>(SearchOptions<T> options, int target, Actio
     : IDisposable
     where T : unmanaged, IQuadraticField<T>
 {
+    // The matrix entries that are sifted at a time, so that the pool stays in the cache.
     private const int PoolEntries = 1 << 19;
 
     private readonly ICandidateFilter<T> filter =

@@ -20,17 +20,20 @@ internal sealed class CandidateJudge<T>
 
     public LinearCode<T> Code { get; }
 
-    /// <summary>Seeks one word lighter than the target. The proof is complete, with no witness, if the code reaches it.</summary>
+    /// <summary>Seeks one word lighter than the target. If there is none, the proof is complete with no witness.</summary>
     public DistanceProof<T> Challenge(
         int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
     {
-        var proof = new DistanceProof<T>(sets, copies, divisor, target, options) { Floor = Math.Max(1, target - divisor), Samples = false };
+        // With the floor just below the target, the first light word ends the proof.
+        int floor = Math.Max(1, target - divisor);
+        var proof = new DistanceProof<T>(sets, copies, divisor, target, options) { Floor = floor, Samples = false };
         proof.Run(cancellation, ledger);
         return proof;
     }
 
     /// <summary>The distance of a code that has passed the challenge.</summary>
-    public DistanceResult<T> Measure(int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
+    public DistanceResult<T> Measure(
+        int target, DistanceOptions options, IProofLedger<T>? ledger, CancellationToken cancellation)
     {
         // The proofs rely on this for the divisor, and so do the records.
         if (!Code.IsHermitianSelfDual())

@@ -32,7 +32,10 @@ public static class CodeSearch
         if (length < 2 || length > MaxLength)
             throw new InputException($"The length must be from 2 to {MaxLength}, not {length}.");
         if (length % 2 != 0)
-            throw new InputException($"A self-dual code has an even length, and {length} is odd; try {length - 1} or {length + 1}.");
+        {
+            throw new InputException(
+                $"A self-dual code has an even length, and {length} is odd; try {length - 1} or {length + 1}.");
+        }
     }
 
     /// <summary>Refuses whatever <see cref="Run{T}(SearchOptions{T}, CancellationToken)"/> would, without searching.</summary>
@@ -44,9 +47,9 @@ public static class CodeSearch
         int bound = SelfDualBounds.GreatestDistance(T.Order, options.Length);
         if (options.Distance > bound)
         {
-            throw new InputException(
-                $"No Hermitian self-dual [{options.Length}, {options.Length / 2}] code over GF({T.Order}) has distance {options.Distance}: " +
-                (T.Order == 4 ? $"the bound 2⌊n/6⌋ + 2 for GF(4) is {bound}." : $"the Singleton bound is {bound}."));
+            string code = $"[{options.Length}, {options.Length / 2}] code over GF({T.Order})";
+            string name = T.Order == 4 ? "the bound 2⌊n/6⌋ + 2 for GF(4)" : "the Singleton bound";
+            throw new InputException($"No Hermitian self-dual {code} has distance {options.Distance}: {name} is {bound}.");
         }
         if (options.Distance < 1 || options.Candidates < 1)
             throw new InputException("The distance and the number of candidates must be positive.");

@@ -3,14 +3,10 @@ using FieldGen.Search.Forms;
 
 namespace FieldGen.Search;
 
-/// <summary>
-/// Names the way that a form numbers its candidates, so that stored blocks count only where they mean the same.
-/// </summary>
+/// <summary>Names how a form numbers its candidates, so that stored blocks count only where they mean the same.</summary>
 internal static class SearchNumbering
 {
-    /// <summary>
-    /// Raise this when candidates change in a way that the fingerprint cannot see, or a test is found at fault.
-    /// </summary>
+    /// <summary>Raise this when candidates change unseen by the fingerprint, or a test is found at fault.</summary>
     private const int Version = 1;
 
     private const int PilotSamples = 12, LaterSamples = 2;
@@ -23,9 +19,10 @@ internal static class SearchNumbering
         return $"{Version}-{Of(form, print, Enumerable.Range(0, samples).Select(i => i * form.PilotBlocks / samples))}";
     }
 
-    /// <summary>The name for the blocks after the pilot, once the form has learnt from it. It extends the pilot's name.</summary>
+    /// <summary>The name for the blocks after the pilot, once the form has learnt from it; it extends the pilot's.</summary>
     public static string OfRest<T>(SearchForm<T> form, string pilot)
-        where T : unmanaged, IQuadraticField<T> => $"{pilot}-{Of(form, new(), Enumerable.Range(form.PilotBlocks, LaterSamples))}";
+        where T : unmanaged, IQuadraticField<T> =>
+            $"{pilot}-{Of(form, new(), Enumerable.Range(form.PilotBlocks, LaterSamples))}";
 
     private static Fingerprint Of<T>(SearchForm<T> form, Fingerprint print, IEnumerable<int> samples)
         where T : unmanaged, IQuadraticField<T>

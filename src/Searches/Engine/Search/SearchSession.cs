@@ -55,7 +55,11 @@ internal sealed class SearchSession<T>(SearchOptions<T> options, ISearchLedger<T
                 return SearchEnd.Optimal;
             var search = new TargetSearch<T>(options, target, tested => Interlocked.Add(ref candidates, tested), ledger);
             if (search.Run(cancellation) is not { } find)
-                return cancellation.IsCancellationRequested ? SearchEnd.OutOfTime : search.Exhausted ? SearchEnd.Exhausted : SearchEnd.OutOfCandidates;
+            {
+                return cancellation.IsCancellationRequested ? SearchEnd.OutOfTime
+                    : search.Exhausted ? SearchEnd.Exhausted
+                    : SearchEnd.OutOfCandidates;
+            }
             best = find;
             if (options.Distance is not null)
                 return SearchEnd.Reached;
@@ -76,8 +80,9 @@ internal sealed class SearchSession<T>(SearchOptions<T> options, ISearchLedger<T
                 fellBack = true;
                 FindSomething();
             }
+            int? reached = (best ?? fallback)?.Distance.Lower;
             if (!over)
-                options.Progress?.Invoke(new(Interlocked.Read(ref candidates), elapsed, target, (best ?? fallback)?.Distance.Lower));
+                options.Progress?.Invoke(new(Interlocked.Read(ref candidates), elapsed, target, reached));
         }
     }
 

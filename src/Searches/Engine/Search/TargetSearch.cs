@@ -4,7 +4,7 @@ using FieldGen.Search.Forms;
 
 namespace FieldGen.Search;
 
-/// <summary>Seeks the first candidate that reaches one distance. Threads take blocks in order, and the lowest hit wins.</summary>
+/// <summary>Seeks the first candidate that reaches one distance. Threads take blocks in order; the lowest hit wins.</summary>
 internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Action<long> count, ISearchLedger<T>? ledgers)
     where T : unmanaged, IQuadraticField<T>
 {
@@ -41,8 +41,10 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
         }
     }
 
-    private void Share(
-        Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation) => Workers.Run(options.Threads, _ =>
+    private void Share(Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation) =>
+        Workers.Run(options.Threads, _ => TestBlocks(pilot, ledger, cancellation));
+
+    private void TestBlocks(Tally[]? pilot, ITargetLedger<T>? ledger, CancellationToken cancellation)
     {
         using var tester = new BlockTester<T>(options, target, count, ledger);
         int threads = form.BlockSize == 1 ? options.Threads : 1;
@@ -72,7 +74,7 @@ internal sealed class TargetSearch<T>(SearchOptions<T> options, int target, Acti
             else if (block is not null && !stop.IsCancellationRequested)
                 ledger?.Finished(number);
         }
-    });
+    }
 
     private long? Take(int? pilotBlocks, ITargetLedger<T>? ledger, CancellationTokenSource stop)
     {

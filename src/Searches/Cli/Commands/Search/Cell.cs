@@ -17,9 +17,7 @@ internal abstract class Cell
 
     public abstract CodeRecord? Best { get; }
 
-    /// <summary>
-    /// The least distance above the catalogue, the paper and the published lower bound; null if none lists the cell.
-    /// </summary>
+    /// <summary>The least distance above the catalogue, the paper and the published lower bound, if any lists it.</summary>
     /// <exception cref="InputException">An upper bound leaves no room.</exception>
     public static int? DistanceToBeat(int field, int length)
     {

@@ -24,7 +24,8 @@ internal sealed class CellOptions
     private readonly Option<long?> distance =
         CommonOptions.Integer("--distance", "D", "Stop at the first code that reaches this. Without it, climb for 10 s.", 1);
 
-    private readonly Option<bool> beat = new("--beat") { Description = "Aim above the catalogue and the published lower bound." };
+    private readonly Option<bool> beat =
+        new("--beat") { Description = "Aim above the catalogue and the published lower bound." };
 
     private readonly Option<long?> candidates =
         CommonOptions.Integer("--candidates", "COUNT", "Try only this many for a distance.", 1, long.MaxValue);
@@ -54,17 +55,18 @@ internal sealed class CellOptions
         var given = new Dictionary<string, string>();
         foreach (Option option in all)
         {
-            if (parsed.GetResult(option) is { Implicit: false } result
-                && result.GetValueOrDefault<object?>() is not (null or false) and var value)
+            if (parsed.GetResult(option) is not { Implicit: false } result)
+                continue;
+            object? value = result.GetValueOrDefault<object?>();
+            if (value is null or false)
+                continue;
+            given[option.Name] = value switch
             {
-                given[option.Name] = value switch
-                {
-                    true => "",
-                    int[] numbers => string.Join(',', numbers),
-                    long or Enum => $"{value}".ToLowerInvariant(),
-                    _ => string.Join(' ', result.Tokens.Select(token => token.Value)),
-                };
-            }
+                true => "",
+                int[] numbers => string.Join(',', numbers),
+                long or Enum => $"{value}".ToLowerInvariant(),
+                _ => string.Join(' ', result.Tokens.Select(token => token.Value)),
+            };
         }
         given.TryAdd("--seed", "1");
         return new("search", given);
@@ -79,9 +81,9 @@ internal sealed class CellOptions
         (int Field, int Length)[] places = Places(parsed);
         Array.ForEach(parsed.GetValue(lengths)!, CodeSearch.CheckLength);
         (List<Cell> cells, List<string> misfits) = ([], []);
+        var row = new Row(this, parsed, threads, status, places.Length > 1 ? misfits : null);
         foreach (int field in parsed.GetValue(fields)!)
-            cells.AddRange(FieldDispatch.OverSquare(
-                field, new Row(this, parsed, threads, status, places.Length > 1 ? misfits : null)));
+            cells.AddRange(FieldDispatch.OverSquare(field, row));
         if (cells is [])
             throw new InputException($"No cell can be searched. {misfits[0]}");
         misfits.ForEach(terminal.Error.WriteLine);
@@ -97,7 +99,7 @@ internal sealed class CellOptions
             var cells = new List<Cell>();
             foreach (int length in parsed.GetValue(given.lengths)!)
             {
-                string place = $"GF({T.Order}) length {length}";
+                string place = $"GF({T.Order}) length {length}", prefix = misfits is null ? "" : place + ": ";
                 try
                 {
                     SearchOptions<T> options = given.method.For<T>(parsed, length) with
@@ -108,8 +110,7 @@ internal sealed class CellOptions
                         Candidates = parsed.GetValue(given.candidates),
                         Threads = threads,
                         FallsBack = misfits is null,
-                        Progress = progress =>
-                            status.Show((misfits is null ? "" : place + ": ") + SearchMessages.Progress(progress)),
+                        Progress = progress => status.Show(prefix + SearchMessages.Progress(progress)),
                     };
                     CodeSearch.Check(options);
                     cells.Add(new Cell<T>(options));

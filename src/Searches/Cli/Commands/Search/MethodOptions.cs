@@ -18,7 +18,8 @@ internal sealed class MethodOptions
     };
 
     private readonly Option<UnitarySource?> source = CommonOptions.Parsed<UnitarySource?>(
-        "--source", "words|random|symmetric", "Where the unitary matrices come from. Alone it implies --construction systematic.",
+        "--source", "words|random|symmetric",
+        "Where the unitary matrices come from. Alone it implies --construction systematic.",
         text => text.ToLowerInvariant() switch
         {
             "words" => UnitarySource.Words,
@@ -27,10 +28,12 @@ internal sealed class MethodOptions
             _ => throw new InputException("must be words, random or symmetric"),
         });
 
-    private readonly Option<string?> family = new("--family") { HelpName = "NAME", Description = "Draw from one symmetry family only." };
+    private readonly Option<string?> family =
+        new("--family") { HelpName = "NAME", Description = "Draw from one symmetry family only." };
+
     private readonly Option<long?> seed = CommonOptions.Seed();
-    private readonly Option<long?> blocks =
-        CommonOptions.Integer("--blocks", "M", "The number of codes in a matrix-product (default: 2).", 1, CodeSearch.MaxLength / 2);
+    private readonly Option<long?> blocks = CommonOptions.Integer(
+        "--blocks", "M", "The number of codes in a matrix-product (default: 2).", 1, CodeSearch.MaxLength / 2);
 
     private readonly BorderOptions borders;
 

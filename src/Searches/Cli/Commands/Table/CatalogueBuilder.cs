@@ -25,19 +25,35 @@ internal sealed class CatalogueBuilder(CatalogueFolder folder, Terminal terminal
             best = found;
         }
         if (best is not null)
-            Offer(best);
+            Offer(best, null);
     }
 
-    public void Offer(CodeRecord record)
+    /// <summary>Keeps a record if it is proven, within the time, to be better than its cell's.</summary>
+    public ExitStatus Offer(CodeRecord record, TimeSpan? time)
     {
-        if (!record.IsHermitianSelfDual || folder.Distance(record.Field, record.Length) >= record.UpperBound)
-            return;
-        CodeRecord proven = PlainProof.Of(record, new DistanceOptions { Threads = threads }, terminal);
-        if (proven is not { IsHermitianSelfDual: true, Distance: int distance } || !folder.Keep(proven))
-            return;
-        string name = $"GF({proven.Field}) [{proven.Length}, {proven.Dimension}, {distance}]";
-        terminal.Out.WriteLine(json ? proven.ToJson() : $"{name}  {Standing.Describe(proven.Field, proven.Length, distance)}");
-        terminal.Out.Flush();
+        if (folder.Distance(record.Field, record.Length) >= record.UpperBound)
+            return ExitStatus.Done;
+        if (!record.IsHermitianSelfDual)
+            return Refuse(record, "it is not Hermitian self-dual");
+        CodeRecord proven = PlainProof.Of(record, new DistanceOptions { Threads = threads, TimeLimit = time }, terminal);
+        if (!proven.IsHermitianSelfDual)
+            return Refuse(proven, "it is not Hermitian self-dual");
+        if (proven.Distance is not int distance)
+            return Refuse(proven, $"its proof is unfinished, {EntryCheck.Distance(proven)}");
+        if (folder.Keep(proven))
+        {
+            string name = $"GF({proven.Field}) [{proven.Length}, {proven.Dimension}, {distance}]";
+            string standing = Standing.Describe(proven.Field, proven.Length, distance);
+            terminal.Out.WriteLine(json ? proven.ToJson() : $"{name}  {standing}");
+            terminal.Out.Flush();
+        }
+        return ExitStatus.Done;
+    }
+
+    private ExitStatus Refuse(CodeRecord record, string reason)
+    {
+        terminal.Error.WriteLine($"The code of length {record.Length} over GF({record.Field}) is not kept: {reason}.");
+        return ExitStatus.NotReached;
     }
 
     private sealed class Attempt(int length, int distance, long seed, TimeSpan time, int threads, Terminal terminal)

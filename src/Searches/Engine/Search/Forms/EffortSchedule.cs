@@ -12,6 +12,10 @@ internal sealed class EffortSchedule
 
     // A share is halved for each factor of e³ by which a family's prospects trail the best.
     private const double Doubt = 3;
+
+    // Less of a block than this is only the rounding error of a family that is spent.
+    private const double Crumb = 1e-6;
+
     private readonly List<(double End, int[] Families, double[] Shares)> phases = [];
 
     /// <param name="families">Each family's rank, the cost of one of its blocks, and how many it has left.</param>
@@ -19,7 +23,7 @@ internal sealed class EffortSchedule
     {
         double[] left = [.. families.Select(family => family.Blocks)];
         int[] live = [.. Enumerable.Range(0, families.Count).Where(i => left[i] > 0).OrderBy(i => families[i].Rank)];
-        for (double end = 0; live.Length > 0 && end < long.MaxValue; live = [.. live.Where(i => left[i] > 1e-6)])
+        for (double end = 0; live.Length > 0 && end < long.MaxValue; live = [.. live.Where(i => left[i] > Crumb)])
         {
             int Halvings(int i) => (int)Math.Min((families[i].Rank - families[live[0]].Rank) / Doubt, MostHalvings);
             double[] shares = [.. live.Select((i, rank) => Math.ScaleB(1 / ((rank + 1) * families[i].Cost), -Halvings(i)))];

@@ -41,7 +41,9 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
         var random = new SeededRandom(seed, number);
         if (number < PilotBlocks)
             return Draw(families[number], PilotDraws(families[number]), random);
-        return schedule!.Choose(number - PilotBlocks, random) is int chosen ? Draw(families[chosen], draws[chosen], random) : null;
+        if (schedule!.Choose(number - PilotBlocks, random) is not int chosen)
+            return null;
+        return Draw(families[chosen], draws[chosen], random);
     }
 
     public override void Learn(IReadOnlyList<Tally> pilot)
@@ -68,10 +70,12 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
     private int PilotDraws(SymmetryFamily<T> family) => Draws(family, Expect(family, null), PilotCost, MostPilotDraws);
 
     // Among several, the family without a group is never left, so that no estimate can end the search.
-    private double DrawsLeft(SymmetryFamily<T> family) =>
-        families.Length > 1 && family.Name == "plain" ? double.PositiveInfinity : (Coverage * family.Classes) - PilotDraws(family);
+    private double DrawsLeft(SymmetryFamily<T> family) => families.Length > 1 && family.Name == "plain"
+        ? double.PositiveInfinity
+        : (Coverage * family.Classes) - PilotDraws(family);
 
-    private Prospect Expect(SymmetryFamily<T> family, Tally? pilot) => Prospect.Of(T.Order, family.Size, target, family.Order, pilot);
+    private Prospect Expect(SymmetryFamily<T> family, Tally? pilot) =>
+        Prospect.Of(T.Order, family.Size, target, family.Order, pilot);
 
     private CandidateBlock<T> Draw(SymmetryFamily<T> family, int count, SeededRandom random)
     {
@@ -91,7 +95,12 @@ internal sealed class SymmetricForm<T> : SearchForm<T>
             return Systematic.Build(closings is null ? product : product * closings[left]);
         }
 
-        var recipe = new Recipe(Recipe.CurrentVersion, "systematic") { Source = "symmetric", Family = family.Name, Target = target };
+        var recipe = new Recipe(Recipe.CurrentVersion, "systematic")
+        {
+            Source = "symmetric",
+            Family = family.Name,
+            Target = target,
+        };
         return new(lefts, rights, Build, recipe) { Closings = closings, Family = family };
     }
 }
