@@ -33,7 +33,8 @@ internal readonly record struct Prospect(double Odds, double Cost)
         {
             double hazard = 2 * LightWords(order, size, target - 1, support) / groupOrder;
             double supports = 2 * Subsets.Estimate(size, support) / groupOrder;
-            cost += Math.Exp(-odds) * supports * PatternPlan.Best(order, support, size, target - 1 - support).Cost / (1 + hazard);
+            double scanning = PatternPlan.Best(order, support, size, target - 1 - support).Cost;
+            cost += Math.Exp(-odds) * supports * scanning / (1 + hazard);
             if (alive == 0)
             {
                 odds += hazard + (Math.Max(excess, 0) / Math.Max(observed, 1));
@@ -49,7 +50,7 @@ internal readonly record struct Prospect(double Odds, double Cost)
         return new(odds, cost);
     }
 
-    /// <summary>The expected light words, up to scalars, with that many non-zeros on one half and no fewer on the other.</summary>
+    /// <summary>The expected light words up to scalars, with so many non-zeros on one half and no fewer on the other.</summary>
     private static double LightWords(int order, int size, int weight, int support)
     {
         int divisor = SelfDualBounds.Divisor(order);
