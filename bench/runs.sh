@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: bench/runs.sh overhead|shards|status
-# Measures run folders with real processes of the `fieldgen` on the PATH. Each part takes under a minute, on an idle machine.
+# Measures run folders with real processes of the `fieldgen` on the PATH. Each part takes under a minute, on two idle cores.
 set -u
 dir=$(mktemp -d)
 trap 'rm -rf "$dir"' EXIT
@@ -14,13 +14,32 @@ tested() {
 
 ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
 
-# The two run side by side, so that the machine's changes of pace fall on both.
-overhead() {
-  tested "$@" --time 20 >"$dir/plain" &
-  local kept=$(tested "$@" --time 20 --run "$(mktemp -d -p "$dir")")
+# Candidates for each second of CPU time in all threads, from the 12th second to the 40th, read off the progress line.
+rate() {
+  local log=$(mktemp -p "$dir") marks=()
+  script -qfc "echo \$\$ >'$log.pid'; exec fieldgen search --threads 1 --time 41 $*" "$log" >/dev/null </dev/null &
+  for pause in 12 28; do
+    sleep $pause
+
+    # The CPU time is read just as a new count appears.
+    local size=$(stat -c %s "$log")
+    while [ "$(stat -c %s "$log")" = "$size" ]; do sleep 0.005; done
+    marks+=($(awk '{ print $14 + $15 }' "/proc/$(<"$log.pid")/stat"))
+    marks+=($(grep -aoE '[0-9,]+ candidates' "$log" | tail -1 | tr -dc '0-9'))
+  done
   wait
-  echo "$*: $kept candidates with a folder, $(<"$dir/plain") without: $(ratio "$kept" "$(<"$dir/plain")")"
+  echo $(((marks[3] - marks[1]) * $(getconf CLK_TCK) / (marks[2] - marks[0])))
 }
+
+# The two take turns on one core, so that the machine's changes of pace fall on both alike.
+overhead() (
+  local run=$(mktemp -d -p "$dir")
+  taskset -cp "$core" $BASHPID >/dev/null
+  rate "$@" >"$run.plain" &
+  local kept=$(rate "$@" --run "$run")
+  wait
+  echo "$*: $kept candidates/s with a folder, $(<"$run.plain") without: $(ratio "$kept" "$(<"$run.plain")")"
+)
 
 shards() {
   local one=$(tested "$@" --time 12 --run "$(mktemp -d -p "$dir")") run=$(mktemp -d -p "$dir")
@@ -40,6 +59,7 @@ status() {
 }
 
 case "${1:-}" in
-  overhead | shards | status) for search in "${searches[@]}"; do $1 $search; done ;;
+  overhead) for core in 0 1; do overhead ${searches[core]} & done; wait ;;
+  shards | status) for search in "${searches[@]}"; do $1 $search; done ;;
   *) sed -n 2p "$0" >&2; exit 2 ;;
 esac
