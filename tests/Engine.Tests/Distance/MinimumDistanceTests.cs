@@ -90,6 +90,16 @@ public class MinimumDistanceTests
         }
     }
 
+    [Theory]
+    [InlineData(2, 230, 11)]
+    [InlineData(2, 270, 11)]
+    [InlineData(2, 4096, 9)]
+    [InlineData(3, 500, 7)]
+    [InlineData(4, 1000, 6)]
+    [InlineData(25, 300, 3)]
+    public void LongCodesOfLowDimensionAgreeWithBruteForce(int order, int length, int dimension) =>
+        OverFields.Run(order, LongCodesAgree<GF4>, length, dimension);
+
     [Fact]
     public void TheZeroCodeHasNoDistance() =>
         Assert.Null(MinimumDistance.Of(new LinearCode<GF4>(Matrix.Filled(2, 5, GF4.Zero))));
@@ -177,6 +187,17 @@ public class MinimumDistanceTests
             VectorPath path = VectorPaths.Supported[^(1 + (round % Math.Max(1, VectorPaths.Supported.Count - 1)))];
             ScanMethod method = T.Order <= 4 && round % 4 > 1 ? ScanMethod.Enumeration : ScanMethod.ZeroPatterns;
             Assert.InRange(Proven(code, new() { Path = path, Method = method }), 1, weight);
+        }
+    }
+
+    private static void LongCodesAgree<T>(int length, int dimension)
+        where T : unmanaged, IFiniteField<T>
+    {
+        var random = new Random(length);
+        foreach (VectorPath path in VectorPaths.Supported)
+        {
+            var code = new LinearCode<T>(RandomCodes.Rows<T>(random, dimension, length));
+            Assert.Equal(RandomCodes.BruteForceDistance(code), Proven(code, new() { Path = path }));
         }
     }
 

@@ -11,8 +11,10 @@ namespace FieldGen.Distance.Planning;
 /// <param name="Cost">Nanoseconds for the whole step.</param>
 internal sealed record EnumerationPlan(int Tail, int Bytes, double Cost)
 {
-    // A lane counts its differences in one byte, which 30 groups of eight columns cannot overflow.
-    private const int LongestTail = 3, MostBytes = 30;
+    /// <summary>The most groups of eight columns whose differences a lane can count exactly, in one byte.</summary>
+    public const int MostBytes = 30;
+
+    private const int LongestTail = 3;
     private const double MostTableBytes = 4e6;
 
     /// <summary>How many bits of an index are compared; equal elements agree in all of them.</summary>
@@ -25,9 +27,14 @@ internal sealed record EnumerationPlan(int Tail, int Bytes, double Cost)
         // Nanoseconds to write a word out and weigh it; below, to compare one in a lane, and to slice one combination.
         double check = 30 + (1.5 * size * (rows + columns));
         EnumerationPlan best = new(0, 0, words * check);
-        for (int bytes = (allowance / 8) + 1; bytes <= Math.Min((columns + 7) / 8, MostBytes); bytes++)
+        for (int bytes = (allowance / 8) + 1, all = (columns + 7) / 8; bytes <= all; bytes++)
         {
-            double alarms = ChanceOfAtMost(allowance, Math.Min(8 * bytes, columns), 1.0 / Math.Min(order, 16));
+            // Past an exact count only the whole word is considered, where alarms are rare if indices are compared in full.
+            if (bytes > MostBytes)
+                bytes = all;
+            double alarms = bytes > MostBytes
+                ? (order <= 16 ? 0 : 1)
+                : ChanceOfAtMost(allowance, Math.Min(8 * bytes, columns), 1.0 / Math.Min(order, 16));
             double word = (((bytes * ((2 * Bits(order)) + 6)) + 5) * Costs.Operation) + (alarms * check);
             double combination = 12 + (bytes * (order is 2 or 4 or 8 or 16 ? 3 : 18));
             for (int tail = 1; tail <= Math.Min(LongestTail, size - 1); tail++)

@@ -21,7 +21,7 @@ internal sealed class ProofSchedule<T>
 {
     // Nanoseconds: what a chunk aims at, and where a sum of costs is past all hope and need not go on.
     private const double ChunkCost = 2e6, HopelessCost = 1e40;
-    private const int WidestVector = 64;
+    private const int WidestVector = 64, ManySets = 4;
     private readonly IReadOnlyList<InformationSet<T>> sets;
     private readonly ScanMethod method;
     private readonly int length, dimension, typical;
@@ -39,14 +39,17 @@ internal sealed class ProofSchedule<T>
             FirstBound += dimension == 1 ? length : copies * Math.Max(0, 2 - set.Overlap);
         if (method == ScanMethod.Cheapest && CauchyMatrices.IsCauchy(sets[0].Redundancy))
             FirstBound = length - dimension + 1;
-        Steps = BySupports(copies, goal);
+        Steps = BySupports(sets.Count, copies, goal);
+
+        // A long code of low dimension has so many sets that it may be cheaper to see every word from the first.
+        if (sets.Count > ManySets)
+            Steps = Cheaper(BySupports(1, copies, goal), Steps);
         if (method == ScanMethod.Dependencies || (method == ScanMethod.Cheapest && 2 * dimension > length))
         {
             var byChecks = new List<ProofStep>();
             for (int weight = FirstBound; weight < goal; weight++)
                 byChecks.Add(new(-1, weight, weight + 1));
-            if (method == ScanMethod.Dependencies || CostFrom(byChecks, 0, typical) < CostFrom(Steps, 0, typical))
-                Steps = byChecks;
+            Steps = method == ScanMethod.Dependencies ? byChecks : Cheaper(byChecks, Steps);
         }
     }
 
@@ -90,13 +93,16 @@ internal sealed class ProofSchedule<T>
         return cost;
     }
 
-    private List<ProofStep> BySupports(int copies, int goal)
+    private IReadOnlyList<ProofStep> Cheaper(IReadOnlyList<ProofStep> other, IReadOnlyList<ProofStep> usual) =>
+        CostFrom(other, 0, typical) < CostFrom(usual, 0, typical) ? other : usual;
+
+    private List<ProofStep> BySupports(int usedSets, int copies, int goal)
     {
         var steps = new List<ProofStep>();
         int bound = FirstBound;
         for (int size = 2; bound < goal; size++)
         {
-            for (int set = 0; set < sets.Count && bound < goal; set++)
+            for (int set = 0; set < usedSets && bound < goal; set++)
             {
                 // An overlapping set waits until it can add to the bound, and then catches up.
                 int overlap = sets[set].Overlap;

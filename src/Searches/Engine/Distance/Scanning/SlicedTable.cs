@@ -56,14 +56,24 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
     public int FindNear(ReadOnlySpan<uint> slices, int allowance, int start, int end)
     {
         TBytes* word = probe.Start, wordEnd = Spread(slices);
-        TBytes most = TBytes.Broadcast((byte)Math.Min(allowance, byte.MaxValue)), lowNibble = TBytes.Broadcast(15);
+        bool isLong = slices.Length > EnumerationPlan.MostBytes;
+        TBytes most = TBytes.Broadcast((byte)Math.Min(isLong ? allowance / 16 : allowance, byte.MaxValue));
+        TBytes lowNibble = TBytes.Broadcast(15);
         TBytes* entry = entries.Start + (start / TBytes.Count * stride);
         ulong inRange = ulong.MaxValue << (start % TBytes.Count);
         for (start -= start % TBytes.Count; start < end; start += TBytes.Count, inRange = ulong.MaxValue)
         {
             TBytes weight = default;
-            for (TBytes* own = word; own < wordEnd; own += Bits, entry += Bits)
-                weight += Differences(own, entry, lowNibble);
+            if (isLong)
+            {
+                weight = Sixteenths(word, wordEnd, entry);
+                entry += stride;
+            }
+            else
+            {
+                for (TBytes* own = word; own < wordEnd; own += Bits, entry += Bits)
+                    weight += Differences(own, entry, lowNibble);
+            }
             ulong near = TBytes.Equal(TBytes.Max(weight, most), most).TopBits & inRange;
             if (near != 0)
                 return Math.Min(start + BitOperations.TrailingZeroCount(near), end);
@@ -115,6 +125,19 @@ internal sealed unsafe class SlicedTable<T, TBytes> : IDisposable
         if (Bits > 3)
             differing |= own[3] ^ entry[3];
         return Ones(differing & lowNibble) + Ones(TBytes.HighNibble(differing));
+    }
+
+    /// <summary>A distance that would overflow a byte, divided by 16 and rounded down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TBytes Sixteenths(TBytes* own, TBytes* end, TBytes* entry)
+    {
+        TBytes carried = default, rest = default, lowNibble = TBytes.Broadcast(15);
+        for (; own < end; own += Bits, entry += Bits)
+        {
+            rest = (rest & lowNibble) + Differences(own, entry, lowNibble);
+            carried = TBytes.AddSaturate(carried, TBytes.HighNibble(rest));
+        }
+        return carried;
     }
 
     /// <summary>Puts a word in every lane of the probe, and returns the probe's end.</summary>
