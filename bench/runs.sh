@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: bench/runs.sh overhead|shards|status
-# Measures run folders with real processes of the `fieldgen` on the PATH. Each part takes under a minute, on two idle cores.
+# Measures run folders with real processes of the `fieldgen` on the PATH. Each part takes under two minutes, on two idle cores.
 set -u
 dir=$(mktemp -d)
 trap 'rm -rf "$dir"' EXIT
@@ -14,11 +14,12 @@ tested() {
 
 ratio() { awk "BEGIN { printf \"%.3f\", $1 / $2 }"; }
 
-# Candidates for each second of CPU time in all threads, from the 12th second to the 40th, read off the progress line.
+# Candidates for each second of CPU time in all threads, from the 45th second to the 90th, read off the progress line.
+# By then .NET has recompiled the code that saves, which it does once, after 30 calls.
 rate() {
   local log=$(mktemp -p "$dir") marks=()
-  script -qfc "echo \$\$ >'$log.pid'; exec fieldgen search --threads 1 --time 41 $*" "$log" >/dev/null </dev/null &
-  for pause in 12 28; do
+  script -qfc "echo \$\$ >'$log.pid'; exec fieldgen search --threads 1 --time 91 $*" "$log" >/dev/null </dev/null &
+  for pause in 45 45; do
     sleep $pause
 
     # The CPU time is read just as a new count appears.
