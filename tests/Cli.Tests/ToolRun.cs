@@ -13,7 +13,8 @@ internal sealed record ToolRun(int Exit, string Out, string Error)
     public static ToolRun WithInput(string input, params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        ExitStatus status = Tool.Run(arguments, new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
+        ExitStatus status = Tool.Run(arguments, terminal);
         return new((int)status, output.ToString(), error.ToString());
     }
 

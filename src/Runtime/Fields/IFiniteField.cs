@@ -53,7 +53,7 @@ public interface IFiniteField<TSelf> :
     /// <summary>The image of an integer in the prime field.</summary>
     static abstract TSelf FromInteger(long value);
 
-    /// <summary>Runs work in the field's vector form for one of <see cref="VectorPaths.Supported"/>, or at width 1 if it has none.</summary>
+    /// <summary>Runs work in the vector form for one of <see cref="VectorPaths.Supported"/>, or else at width 1.</summary>
     static virtual TResult WithLanes<TResult>(ILanesWork<TSelf, TResult> work, VectorPath path) =>
         work.Run<ScalarLanes<TSelf>, Bytes1>();
 

@@ -14,12 +14,13 @@ public class BestCodesTests
     private const double QuickProof = 4e8;
 
     /// <summary>Field, length and distance of the codes beyond the paper that an independent scalar program found.</summary>
-    private static readonly int[][] Reached = [.. File.ReadLines(Repository.PathOf("tests/Engine.Tests/Catalogue/scalar-search-reached.csv"))
+    private static readonly int[][] Reached = [.. File
+        .ReadLines(Repository.PathOf("tests/Engine.Tests/Catalogue/scalar-search-reached.csv"))
         .Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => int.Parse(cell, CultureInfo.InvariantCulture)))];
 
     [Theory]
     [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
-    public void EveryLengthHasASelfDualCodeWithItsWitnessAndTheQuickOnesAreProven(int order) => OverFields.Run(order, CheckEntries<GF4>);
+    public void EveryLengthHasASelfDualCodeAndTheQuickOnesAreProven(int order) => OverFields.Run(order, CheckEntries<GF4>);
 
     [Theory]
     [MemberData(nameof(OverFields.Paper), MemberType = typeof(OverFields))]
@@ -30,12 +31,14 @@ public class BestCodesTests
     {
         Assert.All(Reached, cell => Assert.True(BestCodes.For(cell[0], cell[1])!.Distance >= cell[2]));
         Assert.All(BestCodes.All, record => Assert.InRange(
-            record.Distance!.Value, PaperBest.For(record.Field, record.Length) ?? 2, PublishedBounds.For(record.Field, record.Length)?.Upper ?? record.Dimension + 1));
+            record.Distance!.Value,
+            PaperBest.For(record.Field, record.Length) ?? 2,
+            PublishedBounds.For(record.Field, record.Length)?.Upper ?? record.Dimension + 1));
     }
 
     [Fact]
     public void AtLeastEighteenEntriesAreAboveTheListedLowerBound() =>
-        Assert.InRange(BestCodes.All.Count(record => record.Distance > PublishedBounds.For(record.Field, record.Length)?.Lower), 18, 200);
+        Assert.True(BestCodes.All.Count(code => code.Distance > PublishedBounds.For(code.Field, code.Length)?.Lower) >= 18);
 
     private static void CheckEntries<T>()
         where T : unmanaged, IQuadraticField<T>
@@ -58,7 +61,8 @@ public class BestCodesTests
     {
         for (int length = 4; length <= 28; length += 2)
         {
-            if ((Array.Find(Reached, cell => cell[0] == T.Order && cell[1] == length)?[2] ?? PaperBest.For(T.Order, length)) is not int distance)
+            int[]? reached = Array.Find(Reached, cell => cell[0] == T.Order && cell[1] == length);
+            if ((reached?[2] ?? PaperBest.For(T.Order, length)) is not int distance)
                 continue;
             Find<T> find = CodeSearch.Run(new SearchOptions<T> { Length = length, Distance = distance, FallsBack = false }).Best!;
             Assert.InRange(MinimumDistance.Of(find.Code)!.Exact!.Value, distance, (length / 2) + 1);

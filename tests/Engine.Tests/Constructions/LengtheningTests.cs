@@ -69,7 +69,8 @@ public class LengtheningTests
                 .Select(x => Matrix.Row<T>(x));
             Matrix<T> vectors = Extension.Vectors(unitary, lambda);
             IEnumerable<Matrix<T>> multiples =
-                from i in Enumerable.Range(0, vectors.Rows) from scalar in Plain.Elements<T>().Skip(1)
+                from i in Enumerable.Range(0, vectors.Rows)
+                from scalar in Plain.Elements<T>().Skip(1)
                 select scalar * vectors.SelectRows([i]);
             Assert.Equal(expected.Select(x => x.ToString()).Order(), multiples.Select(x => x.ToString()).Order());
         }

@@ -47,8 +47,8 @@ internal class CodeChecker(Terminal terminal, DistanceOptions? options) : IField
         DistanceResult<T>? distance = options is null ? null : Prove(code, options);
         if (witness is not null)
             distance = ClaimCheck.WithWitness(distance, code, witness);
-        CodeRecord record = CodeRecord.Of(code, rows.Rows == code.Dimension ? rows : code.Generator, distance, written.Recipe)
-            with { Extras = written.Extras };
+        Matrix<T> basis = rows.Rows == code.Dimension ? rows : code.Generator;
+        CodeRecord record = CodeRecord.Of(code, basis, distance, written.Recipe) with { Extras = written.Extras };
         if (options is not null)
             Report(ClaimCheck.Distance(written.Claims, record));
         return record;

@@ -5,6 +5,6 @@ public static class PaperBest
 {
     private static readonly string[] Table = EmbeddedData.Lines("paper-best.csv");
 
-    /// <summary>The paper's best for a field's order and a length, if it has one; its impossible [4,2,3] over GF(4) counts as 2.</summary>
+    /// <summary>The best for a field's order and a length, if any. The impossible [4,2,3] over GF(4) counts as 2.</summary>
     public static int? For(int field, int length) => EmbeddedData.Cell(Table, field, length)?[0];
 }

@@ -32,11 +32,10 @@ internal sealed record PaperRow(int Number, string Table, int Field, int Length,
 
     private static PaperRow[] Load()
     {
-        using var reader = new StreamReader(typeof(PaperRow).Assembly.GetManifestResourceStream("paper-rows.csv")!);
         static int Integer(string cell) => int.Parse(cell, CultureInfo.InvariantCulture);
         static string? Optional(string cell) => cell.Length == 0 ? null : cell;
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
-            .Select(line => line.TrimEnd().Split(','))
+        return [.. EmbeddedData.Lines("paper-rows.csv").Skip(1)
+            .Select(line => line.Split(','))
             .Select((cells, i) => new PaperRow(i + 1, cells[0], Integer(cells[1]), Integer(cells[2]), Integer(cells[3]), cells[5])
             {
                 Earlier = cells[4].Length == 0 ? null : Integer(cells[4]),

@@ -48,9 +48,9 @@ internal static class ExtensionSyntax
         if (text.TakeNumber(out long degree) && text.AtEnd && (order.Degree == 1 || degree == 1))
             return NamedField.Of(NamedField.Power(order.Order, degree));
         var modulus = new Modulus(by);
-        return order.Degree == 1 && modulus.Parse() is long[] coefficients
-            ? NamedField.Of(NamedField.Power(order.Prime, Array.FindLastIndex(coefficients, c => c % order.Prime != 0)))
-                with { Modulus = modulus }
-            : new(null, $"The extension of {order} by {Messages.Quote(by)} cannot be read; give it over the prime field.");
+        if (order.Degree != 1 || modulus.Parse() is not long[] coefficients)
+            return new(null, $"The extension of {order} by {Messages.Quote(by)} cannot be read; give it over the prime field.");
+        int highest = Array.FindLastIndex(coefficients, c => c % order.Prime != 0);
+        return NamedField.Of(NamedField.Power(order.Prime, highest)) with { Modulus = modulus };
     }
 }
