@@ -45,6 +45,8 @@ internal static class Tool
         ParseResult parsed = Parse(arguments);
         try
         {
+            if (Typos.First(parsed) is string typo)
+                throw new InputException(typo);
             if (parsed.Action is ParseErrorAction)
                 throw new InputException(parsed.Errors[^1].Message);
             if (parsed.CommandResult.Command is not ToolCommand command || parsed.Action != command.Action)

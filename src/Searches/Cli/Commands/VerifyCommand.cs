@@ -57,6 +57,8 @@ internal sealed class VerifyCommand : ToolCommand, IResumable
         {
             CodeRecord record = checker.Check(found);
             printer.Print(record);
+            if (record.Dimension == record.Length && record.Length > 1)
+                terminal.Complain(found.Place + ": This is the whole space. For the A of (I | A), give --right-half.");
             if (record.LowerBound != record.UpperBound)
                 checker.ReportBounds(record);
         }

@@ -10,7 +10,7 @@ internal sealed class StatusLine(Terminal terminal) : IDisposable
 
     public static string Bar(double fraction)
     {
-        const int Width = 20;
+        const int Width = 12;
         int filled = (int)(Math.Clamp(fraction, 0, 1) * Width);
         return new string('█', filled) + new string('░', Width - filled);
     }

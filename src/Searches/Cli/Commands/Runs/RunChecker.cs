@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using FieldGen.Cli.Files;
 using FieldGen.Cli.Shell;
 using FieldGen.Codes;
@@ -10,6 +11,9 @@ namespace FieldGen.Cli.Commands.Runs;
 internal sealed class RunChecker(Terminal terminal, DistanceOptions options, RunJournal journal, StatusLine line)
     : CodeChecker(terminal, options)
 {
+    private DistanceProgress mark;
+    private long markedAt;
+
     public bool ShareIsDone { get; private set; }
 
     protected override DistanceResult<T> Prove<T>(LinearCode<T> code, DistanceOptions limits)
@@ -20,8 +24,18 @@ internal sealed class RunChecker(Terminal terminal, DistanceOptions options, Run
         line.Clear();
         return distance;
 
-        // A shard's own lower bound assumes the work of the others, and the proof's clock counts skipped chunks as work.
-        void Show(DistanceProgress progress) =>
-            line.Show($"{code}  d ≤ {progress.Upper}  shard {journal.Shard}  {StatusLine.Bar(progress.Fraction)}");
+        // A shard's own lower bound assumes the work of the others, so only a whole proof shows it.
+        void Show(DistanceProgress progress) => line.Show(
+            (journal.Shard == Shard.Whole ? $"{code}  {progress.Lower} ≤ " : $"{code}  shard {journal.Shard}  ")
+            + $"d ≤ {progress.Upper}  {StatusLine.Bar(progress.Fraction)}{TimeLeft(progress)}");
+    }
+
+    // The proof's own clock counts skipped chunks as work, so the pace is taken from the last change of bounds.
+    private string TimeLeft(DistanceProgress progress)
+    {
+        if ((progress.Lower, progress.Upper) != (mark.Lower, mark.Upper))
+            (mark, markedAt) = (progress, Stopwatch.GetTimestamp());
+        double pace = (progress.Fraction - mark.Fraction) / Stopwatch.GetElapsedTime(markedAt).TotalSeconds;
+        return pace > 0 ? $"  about {StatusLine.Duration((1 - progress.Fraction) / pace)} left" : "";
     }
 }

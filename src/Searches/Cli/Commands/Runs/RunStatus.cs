@@ -67,7 +67,7 @@ internal sealed class RunStatus(RunSummary run, Terminal terminal, bool json)
         double seconds = run.Processes.Sum(Seconds), rate = run.Running.Sum(process => process.Candidates / Seconds(process));
         long blocks = run.Tracks.Where(track => track.About != "").GroupBy(track => track.Numbering)
             .Sum(list => new Coverage(list).Count);
-        text.WriteLine($"progress: {blocks:N0} blocks done; {candidates:N0} candidates tested "
+        text.WriteLine($"progress: {blocks:N0} block{(blocks == 1 ? "" : "s")} done; {candidates:N0} candidates tested "
             + $"in {StatusLine.Duration(seconds)} over all processes");
         text.WriteLine(run.Running.Any() ? $"rate:     {rate:N0} candidates/s"
             : $"rate:     nothing is running; a process tested "

@@ -13,7 +13,7 @@ internal sealed class CellOptions
     private readonly Option<int[]?> fields = CommonOptions.Parsed(
         "--field", "Q", "The order of the field: a square, such as 121, or several, such as 16,25.",
         text => NumberList.Parse(text, 2, int.MaxValue, null)
-            ?? throw new InputException($"must be a whole number from 2 to {int.MaxValue}, or a list such as 16,25"));
+            ?? throw new InputException("must be the order of a field as a whole number, such as 121, or a list such as 16,25"));
 
     private readonly Option<int[]?> lengths = CommonOptions.Parsed(
         "--length", "N", "The length of the code: even. Several are written 20,24 or 20..40.",

@@ -13,7 +13,7 @@ internal static class CodeTable
 
     public static void Print(Terminal terminal, IReadOnlyList<CodeRecord> records)
     {
-        var table = new Spectre.Console.Table().Border(TableBorder.Simple);
+        var table = new Spectre.Console.Table().Border(TableBorder.None);
         foreach (string title in (string[])["field", "length", "ours", "paper", "listed"])
             table.AddColumn(title, column => column.RightAligned());
         table.AddColumns("vs paper", "vs listed", "quantum code", "");
@@ -43,6 +43,7 @@ internal static class CodeTable
         });
         console.Profile.Width = Width;
         console.Write(table);
+        terminal.Out.WriteLine();
         terminal.Out.WriteLine("paper:  Lin Sok, Construction of optimal Hermitian self-dual codes from unitary matrices.");
         terminal.Out.WriteLine($"listed: bounds on [[n,0,d]]_q as of {PublishedBounds.Date}, from {PublishedBounds.Source}.");
         terminal.Out.WriteLine(

@@ -14,7 +14,7 @@ internal static class EntryCheck
         {
             CodeRecord proven = PlainProof.Of(listed, options, terminal);
             confirmed += !Refutes(proven, listed) && proven.Distance is not null ? 1 : 0;
-            string entry = $"GF({listed.Field}) length {listed.Length}, listed as {Distance(listed)}";
+            string entry = $"GF({listed.Field}) length {listed.Length}, stored as {Distance(listed)}";
             terminal.Out.WriteLine(json ? proven.ToJson() : $"{entry}: {Verdict(proven, listed)}");
         }
         terminal.Error.WriteLine($"{confirmed} of {records.Length} entries are proven.");

@@ -34,6 +34,8 @@ internal sealed class EntryNames<T>(FieldModel<T> model, Definitions definitions
             throw new InputException(name[0] is 'w' or 'ω' ? "a power needs a ^, as in w^2" : "it stands for no element");
         if (isRecord ? name != "w" : T.Degree == 1)
             throw new InputException(isRecord ? "a record's root is called w" : "a prime field has no root for the name to mean");
+        if (name is "i" or "I" && T.Characteristic != 2 && !model.HasModulus)
+            throw new InputException("i may be a square root of -1 or the Conway root; say which with --modulus, such as x^2+1");
         string? other = defined ?? undefined;
         if (other is not null && (defined is not null || RootNames.Canonical(other) != RootNames.Canonical(name)))
             throw TwoNames(defined ?? Messages.Quote(other), name);

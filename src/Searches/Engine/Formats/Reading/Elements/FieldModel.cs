@@ -14,7 +14,8 @@ internal sealed class FieldModel<T>
     public FieldModel(NamedField field, IntegerMeaning stated, ReadOptions options)
     {
         (this.stated, asked, option) = (stated, options.Integers, options.Modulus);
-        Root = field.Modulus is null && option is null ? T.Primitive : (field.Modulus ?? option)!.Root<T>();
+        HasModulus = (field.Modulus ?? option) is not null;
+        Root = HasModulus ? (field.Modulus ?? option)!.Root<T>() : T.Primitive;
         if (field.IsConway && field.Modulus is not null && Root != T.Primitive)
             throw new InputException($"The modulus {field.Modulus} is not the Conway polynomial, which a record must have.");
         if (field.IsConway || field.Modulus is not null)
@@ -23,6 +24,9 @@ internal sealed class FieldModel<T>
 
     /// <summary>The root of the modulus.</summary>
     public T Root { get; }
+
+    /// <summary>Whether the file or an option says which polynomial the root satisfies.</summary>
+    public bool HasModulus { get; }
 
     public bool ReadsLogs => asked == IntegerMeaning.Logs;
 
