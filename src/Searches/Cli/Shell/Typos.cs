@@ -12,8 +12,10 @@ internal static class Typos
         string help = $"`fieldgen {(command is RootCommand ? "" : Path(parsed.CommandResult) + " ")}--help`";
 
         // A command that has subcommands and can run explains an unknown one itself.
+        if (command.Subcommands.Count > 0 && command is ToolCommand)
+            return null;
         if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [string word, ..] && !word.StartsWith('-'))
-            return command is ToolCommand ? null : $"There is no command '{word}'; {help} lists those that there are.";
+            return $"There is no command '{word}'; {help} lists those that there are.";
         foreach (Token token in parsed.Tokens)
         {
             if (token.Type == TokenType.DoubleDash)
