@@ -19,7 +19,6 @@ internal sealed class ConstructCommand : ToolCommand
             "fieldgen construct reed-solomon --field 121 --length 12")
     {
         Arguments.Add(unknown);
-        TreatUnmatchedTokensAsErrors = false;
         Command[] constructions =
         [
             new SystematicCommand(), new TransposeCommand(), new OnesCommand(OnesCore.Minus), new OnesCommand(OnesCore.Plus),
