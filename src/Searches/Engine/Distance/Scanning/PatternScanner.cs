@@ -33,8 +33,8 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
         {
             TLanes* rows = gather.Load(batch.Start);
             ulong light = plan.Reduces
-                ? (reduced ??= new(tree, plan, size, columns)).Suspects(rows, limit - size, FirstLanes(filled))
-                : tree.Light(rows, allRows, plan.Budgets, plan.Window, limit - size, FirstLanes(filled));
+                ? (reduced ??= new(tree, plan, size, columns)).Suspects(rows, limit - size, LaneBits.First(filled))
+                : tree.Light(rows, allRows, plan.Budgets, plan.Window, limit - size, LaneBits.First(filled));
             for (; light != 0; light &= light - 1)
             {
                 byte* from = (byte*)batch.Start + BitOperations.TrailingZeroCount(light);
@@ -57,8 +57,6 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
         batch.Dispose();
         suspects.Dispose();
     }
-
-    private static ulong FirstLanes(int count) => ulong.MaxValue >> (64 - count);
 
     private static int[] Counting(int count)
     {
@@ -86,7 +84,7 @@ internal sealed unsafe class PatternScanner<TLanes, T, TBytes>(ScanJob<T> job, P
     private void ExamineSuspects(long place)
     {
         TLanes* rows = gather.Load(suspects.Start);
-        ulong light = FirstLanes(suspectCount);
+        ulong light = LaneBits.First(suspectCount);
         suspectCount = 0;
         for (int limit, examined = int.MaxValue; light != 0 && (limit = job.Lightest.Limit(place)) >= size; examined = limit)
         {

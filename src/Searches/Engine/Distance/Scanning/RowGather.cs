@@ -51,7 +51,7 @@ internal sealed unsafe class RowGather<TLanes, T, TBytes> : IDisposable
             for (int piece = 0; piece < pieces; piece++)
             {
                 TBytes elsewhere = TBytes.Equal(TBytes.Equal(TBytes.HighNibble(number), TBytes.Broadcast((byte)piece)), default);
-                if (elsewhere.TopBits == ulong.MaxValue >> (64 - TBytes.Count))
+                if (elsewhere.TopBits == LaneBits.First(TBytes.Count))
                     continue;
                 TBytes index = (number & TBytes.Broadcast(Piece - 1)) | elsewhere;
                 byte* table = tables.Start + (piece * vectors * Piece);

@@ -47,7 +47,7 @@ internal sealed unsafe class LaneProducts<TLanes, T, TBytes> : IDisposable
         right = rights.Start + (vector * size * size);
         for (int row = 0; block.ConjugateSquare && row < size; row++)
             LaneRows<TLanes, T, TBytes>.Combine(last.Start + (row * size), left.Start + (row * size), right, size);
-        return ulong.MaxValue >> (64 - Math.Min(TBytes.Count, block.Rights.Length - (vector * TBytes.Count)));
+        return LaneBits.First(Math.Min(TBytes.Count, block.Rights.Length - (vector * TBytes.Count)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

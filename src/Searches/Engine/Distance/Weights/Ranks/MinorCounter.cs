@@ -33,7 +33,7 @@ internal sealed unsafe class MinorCounter<TLanes, T, TBytes>(int radix) : ICount
             foreach (T entry in chunk[lane].Redundancy.Entries)
                 Lanes<TLanes, T, TBytes>.Set(ref *next++, lane, entry);
         }
-        ulong live = ulong.MaxValue >> (64 - chunk.Count);
+        ulong live = LaneBits.First(chunk.Count);
         if (rows == 1)
             Note(1, punctured, stride, LaneRows<TLanes, T, TBytes>.Zeros(memory.Start, stride), live);
         else
